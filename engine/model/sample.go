@@ -1,0 +1,67 @@
+package model
+
+import (
+	"iter"
+
+	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/internal/random"
+)
+
+// Draws yields rows observations of m, with variable v in bit v. Every variable
+// takes one draw a row, so under one seed a longer sample extends a shorter one
+// and a small change of a noise rate changes few rows.
+func (m Model) Draws(rows int, seed uint64) iter.Seq[dataset.Pattern] {
+	return func(yield func(dataset.Pattern) bool) {
+		source := random.New(seed, "sample")
+		for range rows {
+			var p dataset.Pattern
+			for v := range m.Variables {
+				variable := &m.Variables[v]
+				value := source.Bit(variable.Noise)
+				if variable.Table[p.Index(variable.Parents)] == '1' {
+					value ^= 1
+				}
+				p = p.With(v, value)
+			}
+			if !yield(p) {
+				return
+			}
+		}
+	}
+}
+
+// Columns returns the shuffle that Sample applies: column c holds variable
+// Columns(seed)[c]. It is never the model's own order, given two variables.
+func (m Model) Columns(seed uint64) []int {
+	source := random.New(seed, "columns")
+	for {
+		columns := source.Perm(len(m.Variables))
+		for c, v := range columns {
+			if c != v {
+				return columns
+			}
+		}
+		if len(columns) < 2 {
+			return columns
+		}
+	}
+}
+
+// Sample returns the frequency table of Draws with its columns shuffled, so
+// that an estimator cannot read the causal order off their positions.
+func (m Model) Sample(rows int, seed uint64) (*dataset.Dataset, error) {
+	columns := m.Columns(seed)
+	var counter dataset.Counter
+	for draw := range m.Draws(rows, seed) {
+		var shuffled dataset.Pattern
+		for c, v := range columns {
+			shuffled = shuffled.With(c, draw.Bit(v))
+		}
+		counter.Add(shuffled, 1)
+	}
+	names := make([]string, len(columns))
+	for c, v := range columns {
+		names[c] = m.Variables[v].Name
+	}
+	return counter.Dataset(names)
+}

@@ -1,0 +1,107 @@
+// Package result defines what every estimator returns. Its JSON form is the
+// output of `bexsam fit --json`.
+package result
+
+import (
+	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/model"
+)
+
+// Format is the version of the JSON form.
+const Format = 1
+
+// Method names an estimator.
+type Method string
+
+// Paper is find_sink and find_truth_table as published.
+const Paper Method = "paper"
+
+// Result is an estimated model. Its lists are empty, never nil.
+type Result struct {
+	Format int    `json:"format"`
+	Method Method `json:"method"`
+	// Rows counts the observations used.
+	Rows int64 `json:"rows"`
+	// Order and Variables run from causes to effects.
+	Order     []string   `json:"order"`
+	Variables []Variable `json:"variables"`
+	Edges     []Edge     `json:"edges"`
+	// Steps are the rounds of the paper's method, from the first sink removed.
+	Steps    []Step    `json:"steps"`
+	Warnings []Warning `json:"warnings"`
+}
+
+// Variable is the estimated equation of one variable.
+type Variable struct {
+	Name string `json:"name"`
+	// Parents run from causes to effects and are the inputs of Table.
+	Parents []string    `json:"parents"`
+	Table   model.Table `json:"table"`
+	// Counts are the observations behind each row of Table.
+	Counts []dataset.Counts `json:"counts"`
+	// Noise is the share of observations that contradict Table.
+	Noise float64 `json:"noise"`
+	// Formula is Table in the model text form, or empty if it has no short one.
+	Formula string `json:"formula"`
+	// FullTable is the paper's truth table, over all variables earlier in the order.
+	FullTable model.Table `json:"full_table,omitempty"`
+	Skewness  Skewness    `json:"skewness"`
+}
+
+// Skewness is the check of the paper's Lemma 1: a variable that is not 1 half
+// of the time must have skewed noise. The converse does not hold.
+type Skewness struct {
+	// Share is the proportion of ones.
+	Share float64 `json:"share"`
+	// Confirmed is true if Share differs from 0.5 by more than chance explains.
+	Confirmed bool `json:"confirmed"`
+}
+
+// Edge says that From is a parent of To.
+type Edge struct {
+	From string `json:"from"`
+	To   string `json:"to"`
+}
+
+// Step is one round of find_sink.
+type Step struct {
+	Sink string `json:"sink"`
+	// Scores holds the MI_s of every variable that remained, by column.
+	Scores Scores `json:"scores"`
+	// Tied lists the other variables whose score equalled the sink's.
+	Tied []string `json:"tied"`
+}
+
+// Code identifies a kind of warning.
+type Code string
+
+// The warning codes.
+const (
+	Tie           Code = "tie"
+	FewRows       Code = "few-rows"
+	Constant      Code = "constant"
+	NoiseNearZero Code = "noise-near-zero"
+	NoiseNearHalf Code = "noise-near-half"
+	NotSkewed     Code = "skewness"
+)
+
+// Warning is a reason to doubt part of a result.
+type Warning struct {
+	Code    Code   `json:"code"`
+	Message string `json:"message"`
+	// Variables are the ones that the warning is about.
+	Variables []string `json:"variables"`
+	// Harmless marks a remark that casts no doubt on any edge.
+	Harmless bool `json:"harmless,omitempty"`
+}
+
+// Progress receives the share of an estimator's work that is done, from 0 to 1.
+// A nil Progress is allowed.
+type Progress func(done float64)
+
+// Report calls p unless it is nil.
+func (p Progress) Report(done float64) {
+	if p != nil {
+		p(done)
+	}
+}
