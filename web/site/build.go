@@ -1,0 +1,130 @@
+package site
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"text/template"
+)
+
+// Dist is the folder, relative to the repository, that the site is built into.
+const Dist = "dist"
+
+// programs lists the Go packages that are compiled to WebAssembly.
+var programs = []struct{ asset, pkg string }{
+	{"app.wasm", "./wasm"},
+}
+
+// Build builds the repository at root into the folder out, replacing any
+// earlier build there. What is already current is neither linked nor written
+// again, and a build that does not compile leaves out as it was.
+func Build(root, out string) (*Site, error) {
+	shell, err := template.ParseFiles(filepath.Join(root, indexName))
+	if err != nil {
+		return nil, fmt.Errorf("reading the page (run this from the top of the repository): %w", err)
+	}
+	previous := readBuilt(out)
+	built, err := collectAssets(root, previous)
+	if err != nil {
+		return nil, err
+	}
+	var index bytes.Buffer
+	if err := shell.Execute(&index, shellData{built}); err != nil {
+		return nil, err
+	}
+	site := &Site{index: index.Bytes(), assets: built}
+	if err := site.write(out, previous); err != nil {
+		return nil, fmt.Errorf("writing the site: %w", err)
+	}
+	return site, nil
+}
+
+// shellData is what the index.html template can ask for.
+type shellData struct{ assets assets }
+
+// Assets is the relative URL of the assets folder, with a trailing slash.
+func (d shellData) Assets() string { return d.assets.folder() + "/" }
+
+// Size is the uncompressed length of an asset in bytes.
+func (d shellData) Size(name string) int { return len(d.assets[name]) }
+
+func collectAssets(root string, previous assets) (assets, error) {
+	built, err := readFolder(filepath.Join(root, "web", "static"))
+	if err != nil {
+		return nil, err
+	}
+	if built["style.css"], err = joinStyles(filepath.Join(root, "web", "styles")); err != nil {
+		return nil, err
+	}
+	if built["wasm_exec.js"], err = goLoader(root); err != nil {
+		return nil, err
+	}
+	for _, program := range programs {
+		if built[program.asset], err = compile(root, program.pkg, previous[program.asset]); err != nil {
+			return nil, err
+		}
+	}
+	return built, nil
+}
+
+// joinStyles concatenates the style sheets of dir in name order.
+func joinStyles(dir string) ([]byte, error) {
+	sheets, err := readFolder(dir)
+	if err != nil {
+		return nil, err
+	}
+	var joined []byte
+	for _, name := range sheets.names() {
+		if filepath.Ext(name) == ".css" {
+			joined = append(append(joined, sheets[name]...), '\n')
+		}
+	}
+	return joined, nil
+}
+
+// goLoader returns wasm_exec.js, which must come from the toolchain that
+// compiles the programs.
+func goLoader(root string) ([]byte, error) {
+	goroot, err := runGo(root, "env", "GOROOT")
+	if err != nil {
+		return nil, err
+	}
+	return os.ReadFile(filepath.Join(strings.TrimSpace(goroot), "lib", "wasm", "wasm_exec.js"))
+}
+
+// compile returns pkg as WebAssembly. The go command is the judge of
+// staleness: it finds the previous binary at its output path, and leaves it
+// alone if no source, dependency, flag or toolchain has changed.
+func compile(root, pkg string, previous []byte) (binary []byte, err error) {
+	dir, err := os.MkdirTemp("", "bexsam-wasm-")
+	if err != nil {
+		return nil, err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
+	output := filepath.Join(dir, "program.wasm")
+	if err := os.WriteFile(output, previous, 0o600); err != nil {
+		return nil, err
+	}
+	if _, err := runGo(root, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output, pkg); err != nil {
+		return nil, err
+	}
+	return os.ReadFile(output)
+}
+
+// runGo runs the go command for js/wasm in dir and returns its output.
+func runGo(dir string, args ...string) (string, error) {
+	var stderr bytes.Buffer
+	command := exec.Command("go", args...)
+	command.Dir = dir
+	command.Env = append(command.Environ(), "GOOS=js", "GOARCH=wasm")
+	command.Stderr = &stderr
+	stdout, err := command.Output()
+	if err != nil {
+		return "", fmt.Errorf("go %s: %w\n%s", strings.Join(args, " "), err, &stderr)
+	}
+	return string(stdout), nil
+}

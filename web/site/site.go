@@ -1,0 +1,39 @@
+// Package site builds the playground's static files and serves them.
+//
+// A site is index.html and one folder of assets named by a hash of their
+// content, so a page never mixes the files of two builds. Every URL in it is
+// relative, so it works under any sub-path.
+package site
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"maps"
+	"slices"
+)
+
+const (
+	indexName  = "index.html"
+	assetsRoot = "assets"
+)
+
+// Site is one build, held in memory.
+type Site struct {
+	index  []byte
+	assets assets
+}
+
+// assets maps the name of each file in the assets folder to its content.
+type assets map[string][]byte
+
+func (a assets) names() []string { return slices.Sorted(maps.Keys(a)) }
+
+// folder is the slash-separated path of the assets within the site. It changes
+// whenever a name or a byte does.
+func (a assets) folder() string {
+	hash := sha256.New()
+	for _, name := range a.names() {
+		fmt.Fprintf(hash, "%q %x\n", name, sha256.Sum256(a[name]))
+	}
+	return fmt.Sprintf("%s/%x", assetsRoot, hash.Sum(nil)[:6])
+}
