@@ -1,0 +1,128 @@
+package layout
+
+import (
+	"math"
+	"slices"
+)
+
+const (
+	nodeGap     = 22.0 // between two nodes of a column
+	nodeLaneGap = 16.0
+	laneGap     = 10.0
+	// The gap between two columns widens with the steepest edge that crosses it.
+	minColumnGap, maxColumnGap, columnGapPerRise = 52.0, 130.0, 0.3
+
+	placingRounds = 40
+	// lanePull is how much a lane draws a node towards it, where a node draws by 1.
+	lanePull = 0.25
+	// snapDistance is the largest rise that looks like a mistake and is levelled.
+	snapDistance = 14.0
+)
+
+// column is the strip that holds a layer's nodes.
+type column struct {
+	x, width float64
+	nodes    []*bar
+}
+
+func (p *part) centre(n *bar) Point { return Point{p.columns[n.first].x, n.y} }
+
+// separation returns the least distance between the centres of two bars of a layer.
+func separation(a, b *bar) float64 {
+	switch {
+	case a.isLane() && b.isLane():
+		return laneGap
+	case a.isLane() || b.isLane():
+		return radius + nodeLaneGap
+	}
+	return NodeHeight + nodeGap
+}
+
+// placeBars draws each bar towards those it is joined to. Resolving overlaps once
+// downwards and once upwards gives two valid placements, so their mean is valid too.
+func (p *part) placeBars() {
+	p.stackBars()
+	down, up := make([]float64, len(p.bars)), make([]float64, len(p.bars))
+	for range placingRounds {
+		for i, b := range p.bars {
+			down[i] = b.wantedY()
+			up[i] = down[i]
+			for _, other := range b.above {
+				down[i] = max(down[i], down[other.rank]+separation(b, other))
+			}
+		}
+		for i, b := range slices.Backward(p.bars) {
+			for _, other := range b.below {
+				up[i] = min(up[i], up[other.rank]-separation(b, other))
+			}
+			b.y = (down[i] + up[i]) / 2
+		}
+	}
+	for _, n := range p.nodes {
+		n.level()
+	}
+}
+
+// stackBars finds each bar's neighbours above and below.
+func (p *part) stackBars() {
+	lowest := make([]*bar, len(p.columns))
+	for _, b := range p.bars {
+		for layer := b.first; layer <= b.last; layer++ {
+			if other := lowest[layer]; other != nil && !slices.Contains(b.above, other) {
+				b.above, other.below = append(b.above, other), append(other.below, b)
+			}
+			lowest[layer] = b
+		}
+	}
+}
+
+// wantedY includes the bar's own height, which damps oscillation.
+func (b *bar) wantedY() float64 {
+	sum, total := b.y/2, 0.5
+	for _, side := range b.joined {
+		for _, other := range side {
+			pull := 1.0
+			if other.isLane() {
+				pull = lanePull
+			}
+			sum, total = sum+pull*other.y, total+pull
+		}
+	}
+	return sum / total
+}
+
+// level lines a node up with a parent that is nearly level with it, if there is room.
+func (b *bar) level() {
+	top, bottom := b.y-snapDistance, b.y+snapDistance
+	for _, other := range b.above {
+		top = max(top, other.y+separation(b, other))
+	}
+	for _, other := range b.below {
+		bottom = min(bottom, other.y-separation(b, other))
+	}
+	for _, parent := range b.joined[left] {
+		if !parent.isLane() && top <= parent.y && parent.y <= bottom {
+			b.y = parent.y
+			return
+		}
+	}
+}
+
+func (p *part) placeColumns() {
+	for _, n := range p.nodes {
+		c := &p.columns[n.first]
+		c.width, c.nodes = max(c.width, n.width), append(c.nodes, n)
+	}
+	rise := make([]float64, len(p.columns))
+	for _, b := range p.bars {
+		for _, other := range b.joined[right] {
+			rise[b.last] = max(rise[b.last], math.Abs(b.y-other.y))
+		}
+	}
+	x := 0.0
+	for layer := range p.columns {
+		c := &p.columns[layer]
+		c.x = x + c.width/2
+		x += c.width + min(minColumnGap+columnGapPerRise*max(rise[layer]-NodeHeight, 0), maxColumnGap)
+	}
+}
