@@ -1,0 +1,121 @@
+//go:build !js
+
+package chrome
+
+import (
+	"fmt"
+	"path/filepath"
+
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/chromedp"
+)
+
+// aim is a JavaScript function: it scrolls an element into view and returns
+// its centre, or throws if a mouse there would miss it.
+const aim = `(e => {
+	if (!e) throw "no such element";
+	if (e.disabled) throw "it is disabled";
+	for (const block of ["nearest", "center"]) {
+		e.scrollIntoView({block, inline: "nearest", behavior: "instant"});
+		const box = e.getBoundingClientRect(), x = box.x + box.width / 2, y = box.y + box.height / 2;
+		const hit = document.elementFromPoint(x, y);
+		if (e.contains(hit) || hit?.closest("label")?.control === e) return {x, y};
+	}
+	throw "it is hidden or covered";
+})`
+
+type point struct {
+	X float64 `json:"x"`
+	Y float64 `json:"y"`
+}
+
+// Click clicks the first match of css with the mouse, once it can be reached.
+func (p *Page) Click(css string) {
+	p.t.Helper()
+	p.click(css, all(css)+"[0]")
+}
+
+// ClickText clicks the match of css whose text is text, or else the first
+// whose text contains it.
+func (p *Page) ClickText(css, text string) {
+	p.t.Helper()
+	p.click(fmt.Sprintf("%s with the text %q", css, text),
+		fmt.Sprintf("(found => found.find(e => %s(e) === %s) ?? found[0])(%s)", textOf, quote(text), containing(css, text)))
+}
+
+// Hover moves the mouse onto the first match of css.
+func (p *Page) Hover(css string) {
+	p.t.Helper()
+	p.hover(css, all(css)+"[0]")
+}
+
+func (p *Page) click(what, element string) {
+	p.t.Helper()
+	at := p.hover(what, element)
+	run(p, "clicking "+what, chromedp.MouseClickXY(at.X, at.Y))
+}
+
+func (p *Page) hover(what, element string) point {
+	p.t.Helper()
+	// The point is kept in the page: the element may be redrawn before a second look.
+	p.wait("the mouse to reach "+what, "globalThis.mouseTarget = "+aim+"("+element+")")
+	at := Eval[point](p, "mouseTarget")
+	run(p, "pointing at "+what, chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, at.X, at.Y))
+	return at
+}
+
+// Type focuses the first match of css and presses a key for each character of
+// text, which lands at the caret.
+func (p *Page) Type(css, text string) {
+	p.t.Helper()
+	p.focus(css)
+	p.Press(text)
+}
+
+// Press sends keys to whatever has the focus. Package
+// github.com/chromedp/chromedp/kb names the special ones, such as kb.Tab.
+func (p *Page) Press(keys string, modifiers ...chromedp.Modifier) {
+	p.t.Helper()
+	run(p, fmt.Sprintf("pressing %q", keys), chromedp.KeyEvent(keys, chromedp.KeyModifiers(modifiers...)))
+}
+
+// Fill sets the value of an input, range, text area or select, and fires its
+// input and change events. It fails if the control will not take that value.
+func (p *Page) Fill(css, value string) {
+	p.t.Helper()
+	run(p, "filling "+css, evaluate[chromedp.Void](`((e, value) => {
+		e.value = value;
+		if (e.value !== value && (e.value === "" || Number(e.value) !== Number(value))) throw new Error("its value became " + JSON.stringify(e.value));
+		for (const type of ["input", "change"]) e.dispatchEvent(new Event(type, {bubbles: true}));
+	})(`+p.element(css)+", "+quote(value)+")"))
+}
+
+// Paste replaces the content of a text box with text, through the clipboard.
+func (p *Page) Paste(css, text string) {
+	p.t.Helper()
+	p.focus(css)
+	p.browser.clipboard.Lock()
+	defer p.browser.clipboard.Unlock()
+	run(p, "copying", evaluate[chromedp.Void]("navigator.clipboard.writeText("+quote(text)+")", asUser))
+	call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{
+		Type:     input.DispatchKeyEventTypeRawKeyDown,
+		Commands: []string{"selectAll", "paste"},
+	})
+	call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: input.DispatchKeyEventTypeKeyUp})
+}
+
+// Upload chooses the file at path in the file input that matches css.
+func (p *Page) Upload(css, path string) {
+	p.t.Helper()
+	absolute, err := filepath.Abs(path)
+	if err != nil {
+		p.t.Fatal(err)
+	}
+	p.WaitFor(css)
+	run(p, "uploading to "+css, chromedp.SetUploadFiles(chromedp.CSS(css), []string{absolute}))
+}
+
+func (p *Page) focus(css string) {
+	p.t.Helper()
+	p.wait(css+" to take the focus", "(e => (e.focus(), e === document.activeElement))("+p.element(css)+")")
+}

@@ -1,0 +1,125 @@
+//go:build !js
+
+package chrome
+
+import (
+	"context"
+	"net/http"
+	"os"
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/page"
+	"github.com/chromedp/cdproto/target"
+	"github.com/chromedp/chromedp"
+)
+
+// Page is a tab with its own storage, cache and server.
+type Page struct {
+	// Timeout limits each action and each wait.
+	Timeout time.Duration
+
+	t       testing.TB
+	ctx     context.Context
+	browser *Browser
+	server  *server
+	allowed []string // substrings that excuse a console error
+}
+
+// Open returns a blank 1366×768 tab, in light mode, for which site is served
+// on loopback under a sub-path; [Page.Goto] loads it. The tab closes with the
+// test, and fails it on any console error that [Page.Allow] has not excused.
+func (b *Browser) Open(t testing.TB, site http.Handler) *Page {
+	t.Helper()
+	server := newServer(site)
+	t.Cleanup(server.close)
+	ctx, closeTab := chromedp.NewContext(b.ctx, chromedp.WithNewBrowserContext(func(params *target.CreateBrowserContextParams) {
+		params.ProxyServer = server.origin()
+		params.ProxyBypassList = "<-loopback>" // no exception for loopback addresses
+	}))
+	t.Cleanup(closeTab)
+	if err := chromedp.Do(ctx); err != nil {
+		t.Fatalf("opening a tab: %v", err)
+	}
+	p := &Page{Timeout: 30 * time.Second, t: t, ctx: ctx, browser: b, server: server}
+	p.watchConsole()
+	call(p, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
+	p.Resize(1366, 768)
+	p.colourScheme("light")
+	return p
+}
+
+// URL is the address of the site, with a trailing slash.
+func (p *Page) URL() string { return p.server.origin() + subPath }
+
+// Goto loads the site's URL followed by suffix, such as "" or "#link". It
+// waits for the load event, which comes before the WASM program starts.
+func (p *Page) Goto(suffix string) {
+	p.t.Helper()
+	run(p, "loading "+p.URL()+suffix, chromedp.Navigate(p.URL()+suffix))
+}
+
+// Reload loads the current address again.
+func (p *Page) Reload() {
+	p.t.Helper()
+	run(p, "reloading", chromedp.Reload())
+}
+
+// BeforeLoad runs js in every later document before that document's scripts.
+func (p *Page) BeforeLoad(js string) {
+	p.t.Helper()
+	call(p, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: js})
+}
+
+// Resize sets the viewport, in CSS pixels.
+func (p *Page) Resize(width, height int) {
+	p.t.Helper()
+	run(p, "resizing", chromedp.EmulateViewport(int64(width), int64(height)))
+}
+
+// Dark makes the browser prefer a dark colour scheme.
+func (p *Page) Dark() {
+	p.t.Helper()
+	p.colourScheme("dark")
+}
+
+func (p *Page) colourScheme(scheme string) {
+	p.t.Helper()
+	call(p, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{
+		Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}},
+	})
+}
+
+// Screenshot writes the viewport to path as a PNG.
+func (p *Page) Screenshot(path string) {
+	p.t.Helper()
+	if err := os.WriteFile(path, run(p, "taking a screenshot", chromedp.CaptureScreenshot()), 0o644); err != nil {
+		p.t.Fatal(err)
+	}
+}
+
+func try[T any](p *Page, action chromedp.Action[T]) (T, error) {
+	ctx, cancel := context.WithTimeout(p.ctx, p.Timeout)
+	defer cancel()
+	return chromedp.Run(ctx, action)
+}
+
+// run is try for an action that must succeed; doing names it in the failure.
+func run[T any](p *Page, doing string, action chromedp.Action[T]) T {
+	p.t.Helper()
+	result, err := try(p, action)
+	if err != nil {
+		p.t.Fatalf("%s: %v", doing, err)
+	}
+	return result
+}
+
+// call sends a DevTools command that must succeed.
+func call[P, R any](p *Page, command cdp.Command[P, R], params P) {
+	p.t.Helper()
+	run(p, command.Method, func(ctx context.Context, tab *chromedp.Target) (R, error) {
+		return cdp.Call(ctx, tab, command, params)
+	})
+}

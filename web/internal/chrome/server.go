@@ -1,0 +1,82 @@
+//go:build !js
+
+package chrome
+
+import (
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"path"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// subPath is where the site is served, so that an absolute URL in it fails.
+const subPath = "/some/sub-path/"
+
+// Request is an HTTP request that the page or one of its workers made. For
+// HTTPS and WebSockets, Method is CONNECT and URL has only the host.
+type Request struct {
+	Method, URL, Body string
+}
+
+// Requests lists every request so far, to any host, except those answered
+// from the browser's cache. Requests to other hosts are refused, never sent.
+func (p *Page) Requests() []Request {
+	p.server.mu.Lock()
+	defer p.server.mu.Unlock()
+	return slices.Clone(p.server.requests)
+}
+
+// Intercept has handler answer for the site's file of that name, such as
+// "app.wasm". A nil handler restores the real file.
+func (p *Page) Intercept(name string, handler http.HandlerFunc) {
+	p.server.mu.Lock()
+	defer p.server.mu.Unlock()
+	p.server.intercepts[name] = handler
+}
+
+// server serves the site to one page. It is also that page's proxy, which is
+// how it sees the requests of workers and those meant for other hosts.
+type server struct {
+	listener *httptest.Server
+	site     http.Handler
+
+	mu         sync.Mutex
+	requests   []Request
+	intercepts map[string]http.HandlerFunc
+}
+
+func newServer(site http.Handler) *server {
+	s := &server{site: site, intercepts: map[string]http.HandlerFunc{}}
+	s.listener = httptest.NewUnstartedServer(s)
+	s.listener.Start()
+	return s
+}
+
+func (s *server) host() string   { return s.listener.Listener.Addr().String() }
+func (s *server) origin() string { return "http://" + s.host() }
+
+func (s *server) close() {
+	s.listener.CloseClientConnections()
+	s.listener.Close()
+}
+
+func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	body, _ := io.ReadAll(r.Body) // a request that broke off is still recorded
+	s.mu.Lock()
+	s.requests = append(s.requests, Request{Method: r.Method, URL: r.RequestURI, Body: string(body)})
+	intercept := s.intercepts[path.Base(r.URL.Path)]
+	s.mu.Unlock()
+
+	handler := s.site
+	switch {
+	case r.Host != s.host():
+		http.Error(w, "tests reach only their own site", http.StatusForbidden)
+		return
+	case intercept != nil:
+		handler = intercept
+	}
+	http.StripPrefix(strings.TrimSuffix(subPath, "/"), handler).ServeHTTP(w, r)
+}

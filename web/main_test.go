@@ -1,0 +1,53 @@
+//go:build !js
+
+package web_test
+
+import (
+	"errors"
+	"log"
+	"net/http"
+	"os"
+	"sync"
+	"testing"
+
+	"github.com/bexsam/bexsam-playground/web/internal/chrome"
+	"github.com/bexsam/bexsam-playground/web/site"
+)
+
+// The site and the browser are shared by all tests, and made on first use so
+// that a run of unit tests alone needs neither.
+var (
+	sharedBrowser *chrome.Browser
+	sharedSite    http.Handler
+	setUp         = sync.OnceValue(func() (err error) {
+		out, err := os.MkdirTemp("", "bexsam-site-")
+		if err != nil {
+			return err
+		}
+		built, err := site.Build("..", out)
+		if err := errors.Join(err, os.RemoveAll(out)); err != nil {
+			return err
+		}
+		sharedSite = built.Handler()
+		sharedBrowser, err = chrome.Start()
+		return err
+	})
+)
+
+func TestMain(m *testing.M) {
+	m.Run()
+	if sharedBrowser != nil {
+		if err := sharedBrowser.Close(); err != nil {
+			log.Printf("closing the browser: %v", err)
+		}
+	}
+}
+
+// open returns an isolated, still blank tab; Goto("") loads the playground.
+func open(t *testing.T) *chrome.Page {
+	t.Helper()
+	if err := setUp(); err != nil {
+		t.Fatal(err)
+	}
+	return sharedBrowser.Open(t, sharedSite)
+}
