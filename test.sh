@@ -1,0 +1,71 @@
+#!/usr/bin/env bash
+# Runs every check, stopping at the first that fails. Changes no tracked file.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+lint_version=2.15.0
+
+step() { printf '\n== %s\n' "$*"; }
+fail() { printf '%s\n' "$*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null; }
+for_wasm() { GOOS=js GOARCH=wasm "$@"; }
+
+# install PACKAGE ADVICE installs a Debian package if it may, or fails with the advice.
+install() {
+  if [ "$(id -u)" != 0 ] || ! have apt-get; then fail "$2"; fi
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$1"
+}
+
+is_pinned_linter() { [[ "$("$1" version --short 2>/dev/null)" == "$lint_version" ]]; }
+
+step "Tools"
+if [ -n "${BEXSAM_CHROMIUM:-}" ]; then
+  have "$BEXSAM_CHROMIUM" || fail "BEXSAM_CHROMIUM is $BEXSAM_CHROMIUM, which is not a program."
+elif ! have chromium && ! have chromium-browser && ! have google-chrome; then
+  install chromium "The browser tests need Chromium: install it (apt-get install chromium) or set BEXSAM_CHROMIUM to its path."
+fi
+have node || install nodejs "The WebAssembly tests need Node.js: install it (apt-get install nodejs)."
+linter=golangci-lint
+if ! is_pinned_linter "$linter"; then
+  linter=$PWD/.tools/golangci-lint
+  is_pinned_linter "$linter" ||
+    GOBIN=$PWD/.tools go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$lint_version"
+fi
+
+step "Generated code"
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cp -R web "$scratch/web"
+rm -f "$scratch"/web/*_gen.go # so that one whose template is gone shows up
+go tool vugugen -skip-go-mod -skip-main "$scratch/web"
+diff -ru web "$scratch/web" ||
+  fail "The generated code is stale. Run: rm web/*_gen.go; go tool vugugen -skip-go-mod -skip-main web"
+
+step "Formatting"
+unformatted=$(gofmt -l .)
+[ -z "$unformatted" ] || fail "Run gofmt -w on: $unformatted"
+
+step "Modules"
+go mod tidy -diff || fail "Run: go mod tidy"
+
+check_code() {
+  go build ./...
+  go vet ./...
+  "$linter" run --allow-parallel-runners ./...
+}
+step "Compiler, vet and lint: native"
+check_code
+step "Compiler, vet and lint: js/wasm"
+for_wasm check_code
+
+# -count=1 because Go's test cache cannot see what the site's builder compiles.
+step "Unit and browser tests"
+go test -count=1 ./...
+
+# The environment is emptied because Go's WASM loader has only 8 kB for it.
+step "Engine tests under js/wasm"
+wasm_exec="env -i 'PATH=$PATH' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'"
+for_wasm go test -short -exec "$wasm_exec" ./engine/...
+
+step "All checks passed"
