@@ -1,0 +1,86 @@
+package report
+
+import (
+	"fmt"
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/result"
+)
+
+// build reports cause → effect, given the counts of 00, 01, 10 and 11.
+func build(t *testing.T, counts [4]int64) *result.Result {
+	t.Helper()
+	var rows []dataset.Row
+	for i, count := range counts {
+		rows = append(rows, dataset.Row{Pattern: dataset.Pattern{uint64(i)}, Count: count})
+	}
+	data, err := dataset.New([]string{"effect", "cause"}, rows)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return Build(data, Estimate{Order: []int{1, 0}, Parents: [][]int{nil, {1}}, RowsNeeded: 100}, nil)
+}
+
+func TestBuild(t *testing.T) {
+	r := build(t, [4]int64{60, 10, 5, 25})
+	want := result.Variable{
+		Name: "effect", Parents: []string{"cause"}, Table: "01", Noise: 0.15, Formula: "cause",
+		Counts:   []dataset.Counts{{Zeros: 60, Ones: 10}, {Zeros: 5, Ones: 25}},
+		Skewness: result.Skewness{Share: 0.35, Confirmed: true},
+	}
+	if !reflect.DeepEqual(r.Variables[1], want) {
+		t.Errorf("got %+v, want %+v", r.Variables[1], want)
+	}
+	if got := fmt.Sprint(r.Rows, r.Order, r.Edges, r.Warnings); got != "100 [cause effect] [{cause effect}] []" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestWarnings(t *testing.T) {
+	for counts, want := range map[[4]int64]string{
+		{59, 10, 5, 25}:      "few-rows[]",
+		{700, 300, 0, 0}:     "constant[cause]",
+		{700, 1, 1, 300}:     "noise-near-zero[effect]",
+		{255, 245, 245, 255}: "noise-near-half[cause effect]",
+		{480, 220, 20, 280}:  "skewness[effect]",
+	} {
+		got := ""
+		for _, warning := range build(t, counts).Warnings {
+			got += fmt.Sprintf("%s%v", warning.Code, warning.Variables)
+			if strings.Contains(warning.Message, "%!") {
+				t.Errorf("garbled message %q", warning.Message)
+			}
+		}
+		if got != want {
+			t.Errorf("counts %v: got %s, want %s", counts, got, want)
+		}
+	}
+}
+
+// The exact binomial test gives p = 0.057 for 40 of 100, and 0.035 for 39.
+func TestSkewnessThreshold(t *testing.T) {
+	for ones, want := range map[int64]bool{39: true, 40: false, 50: false, 60: false, 61: true} {
+		if got := skewness(ones, 100).Confirmed; got != want {
+			t.Errorf("%d of 100: got %t", ones, got)
+		}
+	}
+}
+
+func TestList(t *testing.T) {
+	for names, want := range map[string]string{
+		"a": "a", "a b": "a and b", "a b c d e f": "a, b, c, d, e and f", "a b c d e f g": "a, b, c, d, e and 2 others",
+	} {
+		if got := List(strings.Fields(names)); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestThousands(t *testing.T) {
+	if got := thousands(2_097_052); got != "2,097,052" {
+		t.Errorf("got %s", got)
+	}
+}

@@ -1,0 +1,105 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/bexsam/bexsam-playground/engine/result"
+)
+
+// Noise rates beyond these leave little evidence on the direction of an edge.
+const (
+	nearZero = 0.01
+	nearHalf = 0.45
+)
+
+// concern is a warning about the variables for which it applies. Its message
+// takes their names.
+type concern struct {
+	code     result.Code
+	applies  func(result.Variable) bool
+	message  string
+	harmless bool
+}
+
+var concerns = []concern{
+	{
+		code: result.Constant, applies: constant, harmless: true,
+		message: "Every row has the same value for %s. A column that never changes shows no causes " +
+			"or effects, so its place in the order means nothing.",
+	},
+	{
+		code:    result.NoiseNearZero,
+		applies: func(v result.Variable) bool { return v.Noise < nearZero && !constant(v) },
+		message: "Fewer than 1%% of the rows break the rule found for %s. The method tells cause from " +
+			"effect by such exceptions, so arrows there may point the wrong way.",
+	},
+	{
+		code:    result.NoiseNearHalf,
+		applies: func(v result.Variable) bool { return v.Noise > nearHalf },
+		message: "More than 45%% of the rows break the rule found for %s, which is close to tossing " +
+			"a coin. Arrows there may be missing or point the wrong way.",
+	},
+	{
+		// Noise near a half is already reported, and implies a share near a half.
+		code: result.NotSkewed, harmless: true,
+		applies: func(v result.Variable) bool {
+			return !v.Skewness.Confirmed && v.Noise <= nearHalf && !constant(v)
+		},
+		message: "The share of ones in %s cannot be told from 50%%, so the paper's quick check that " +
+			"the noise is not a fair coin is inconclusive. The estimated noise is below 50%% all the same.",
+	},
+}
+
+func constant(v result.Variable) bool { return v.Skewness.Share == 0 || v.Skewness.Share == 1 }
+
+// warnings returns at most one warning of each kind.
+func warnings(r *result.Result, rowsNeeded int64) []result.Warning {
+	list := []result.Warning{}
+	if r.Rows < rowsNeeded {
+		list = append(list, result.Warning{
+			Code: result.FewRows, Variables: []string{},
+			Message: fmt.Sprintf("There are too few rows to trust the result: this many columns need "+
+				"about %s or more, and the data has %s. Add rows or leave out columns.",
+				thousands(rowsNeeded), thousands(r.Rows)),
+		})
+	}
+	for _, c := range concerns {
+		var names []string
+		for _, v := range r.Variables {
+			if c.applies(v) {
+				names = append(names, v.Name)
+			}
+		}
+		if len(names) > 0 {
+			list = append(list, result.Warning{
+				Code: c.code, Message: fmt.Sprintf(c.message, List(names)),
+				Variables: names, Harmless: c.harmless,
+			})
+		}
+	}
+	return list
+}
+
+// List names one or more variables in a sentence, cutting a long list short.
+func List(names []string) string {
+	const longest = 6
+	if len(names) > longest {
+		others := strconv.Itoa(len(names)-longest+1) + " others"
+		names = append(slices.Clone(names[:longest-1]), others)
+	}
+	last := len(names) - 1
+	if last == 0 {
+		return names[0]
+	}
+	return strings.Join(names[:last], ", ") + " and " + names[last]
+}
+
+func thousands(n int64) string {
+	if n < 1000 {
+		return strconv.FormatInt(n, 10)
+	}
+	return fmt.Sprintf("%s,%03d", thousands(n/1000), n%1000)
+}

@@ -1,0 +1,115 @@
+package score
+
+import (
+	"iter"
+	"math/bits"
+)
+
+// members yields each bit of a set as a mask, lowest first.
+func members(set uint32) iter.Seq[uint32] {
+	return func(yield func(uint32) bool) {
+		for rest := set; rest != 0 && yield(rest&-rest); rest &= rest - 1 {
+		}
+	}
+}
+
+// packer squeezes the bits of a set together, a byte at a time.
+type packer [4][256]uint16
+
+func newPacker(set uint32) *packer {
+	p := new(packer)
+	next := uint16(1)
+	for position := range bits.Len32(set) {
+		var packed uint16
+		if set>>position&1 == 1 {
+			packed, next = next, next<<1
+		}
+		table, half := &p[position/8], 1<<(position%8)
+		for i := range half {
+			table[half+i] = table[i] | packed
+		}
+	}
+	// Bits above the set's highest repeat the pattern below them.
+	if top := bits.Len32(set); top%8 != 0 {
+		table, filled := &p[top/8], 1<<(top%8)
+		for i := filled; i < len(table); i++ {
+			table[i] = table[i-filled]
+		}
+	}
+	return p
+}
+
+func (p *packer) pack(a uint32) int {
+	return int(p[0][uint8(a)] | p[1][uint8(a>>8)] | p[2][uint8(a>>16)] | p[3][a>>24])
+}
+
+// table returns the reusable table for sets of one size. What it held is
+// overwritten by the next set of that size.
+func (s *search) table(size int) []int64 {
+	if s.tables[size] == nil {
+		s.tables[size] = make([]int64, 1<<size)
+	}
+	return s.tables[size]
+}
+
+// tabulate returns the margin under each assignment of a set.
+func (s *search) tabulate(set uint32) []int64 {
+	margins, p := s.table(bits.OnesCount32(set)), newPacker(set)
+	clear(margins)
+	for _, cell := range s.cells {
+		margins[p.pack(cell.Assignment)] += cell.Margin
+	}
+	return margins
+}
+
+// without sums one parent out of the margins of a set.
+func (s *search) without(parent, set uint32, margins []int64) []int64 {
+	rest := s.table(bits.OnesCount32(set) - 1)
+	stride := 1 << bits.OnesCount32(set&(parent-1))
+	for i := range rest {
+		at := i + i&-stride
+		rest[i] = margins[at] + margins[at+stride]
+	}
+	return rest
+}
+
+// extensions yields each candidate outside a set, with the margins of the set
+// plus that candidate in no fixed order. One pass over the cells serves several
+// candidates, whose joint table is then summed down.
+func (s *search) extensions(set uint32) iter.Seq2[uint32, []int64] {
+	return func(yield func(uint32, []int64) bool) {
+		size := bits.OnesCount32(set)
+		// The joint table stays well below the number of cells.
+		batchSize := max(1, min(bits.Len(uint(len(s.cells)))-3, MaxParents)-size)
+		for left := s.all &^ set; left != 0; {
+			var batch uint32
+			for i := 0; i < batchSize && left != 0; i++ {
+				batch, left = batch|left&-left, left&(left-1)
+			}
+			if !s.split(set, batch, s.tabulate(set|batch), yield) {
+				return
+			}
+		}
+	}
+}
+
+// split yields the extensions of set by each member of batch, halving the batch.
+func (s *search) split(set, batch uint32, joint []int64, yield func(uint32, []int64) bool) bool {
+	if batch&(batch-1) == 0 {
+		return yield(batch, joint)
+	}
+	upper := batch
+	for range bits.OnesCount32(batch) / 2 {
+		upper &= upper - 1
+	}
+	for _, half := range [2]uint32{batch &^ upper, upper} {
+		margins, held := joint, set|batch
+		for parent := range members(batch &^ half) {
+			margins, held = s.without(parent, held, margins), held&^parent
+		}
+		if !s.split(set, half, margins, yield) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,132 @@
+// Package score weighs parent sets by their marginal likelihood and searches
+// for the best one.
+package score
+
+import "math"
+
+// XOR returns the log marginal likelihood of a variable that is a Boolean
+// function of its parents XOR a noise, with every truth table equally likely
+// and the noise rate p uniform on (0, 0.5):
+//
+//	∫ 2 · Π ½ · [ p^ones (1−p)^zeros + p^zeros (1−p)^ones ] dp
+//
+// The product runs over the parents' assignments. It depends only on the total
+// of all counts and on each assignment's margin, ones − zeros. Margins of zero
+// may be left out. The error is below 0.001 plus the rounding of the result.
+func XOR(total int64, margins []int64) float64 {
+	var small [64]int
+	f := integrand{total: float64(total), groups: make([]group, 0, 128)}
+	for _, margin := range margins {
+		if size := max(margin, -margin); size < int64(len(small)) {
+			small[size]++
+		} else {
+			f.add(size, 1)
+		}
+	}
+	for size := 2; size < len(small); size++ {
+		if small[size] > 0 {
+			f.add(int64(size), small[size])
+		}
+	}
+	// A margin of one is a factor ½ whatever p is.
+	f.total -= float64(small[1])
+	return f.logIntegral() - float64(small[1])*math.Ln2
+}
+
+// integrand is XOR's integrand in the log odds t = ln((1−p)/p):
+//
+//	Π cosh(margin·t/2) / (2·cosh(t/2))^(total+2)
+//
+// It is smooth and even and has one peak on t ≥ 0, so a few steps of the
+// trapezoid rule are accurate, even where a Laplace approximation is not.
+type integrand struct {
+	groups []group
+	total  float64
+	// lead is the sum of the margins, and cells their number.
+	lead, cells float64
+}
+
+// group is a number of assignments with the same absolute margin.
+type group struct{ margin, cells float64 }
+
+// negligible is the x beyond which exp(−x) no longer matters.
+const negligible = 20
+
+func (f *integrand) add(margin int64, cells int) {
+	g := group{float64(margin), float64(cells)}
+	f.groups = append(f.groups, g)
+	f.lead += g.margin * g.cells
+	f.cells += g.cells
+}
+
+func (f *integrand) logAt(t float64) float64 {
+	sum := -(f.total+2-f.lead)*t/2 - (f.total+2)*math.Log1p(math.Exp(-t)) - f.cells*math.Ln2
+	for _, g := range f.groups {
+		if x := g.margin * t; x < negligible {
+			sum += g.cells * math.Log(1+math.Exp(-x))
+		}
+	}
+	return sum
+}
+
+// peak returns roughly where the integrand is highest, and how wide it is
+// there. In x = tanh(t/2) the slope is concave, so Newton's method approaches
+// its root from above without overshooting.
+func (f *integrand) peak() (t, width float64) {
+	n := f.total + 2
+	for x := f.lead / n; ; {
+		t = 2 * math.Atanh(x)
+		slope, second, fourth := f.lead-n*x, n*(1-x*x), 0.0
+		for _, g := range f.groups {
+			if g.margin*t < negligible {
+				tanh := 2/(1+math.Exp(-g.margin*t)) - 1
+				bend := g.cells * g.margin * g.margin * (1 - tanh*tanh)
+				slope -= g.cells * g.margin * (1 - tanh)
+				second -= bend
+				fourth += bend * g.margin * g.margin
+			}
+		}
+		// The fourth derivative sets the width of a peak with a flat top.
+		width = 2 / math.Sqrt(max(second, 0)+math.Sqrt(fourth))
+		if second <= 0 || -2*slope/second < width/2 {
+			return t, width
+		}
+		x = max(0, x+slope*(1-x*x)/second)
+	}
+}
+
+func (f *integrand) logIntegral() float64 {
+	const tail = 11 // how far the log falls before the rest is ignored
+	peak, width := f.peak()
+	step := min(1.25*width, 1)
+	centre := math.Round(peak / step)
+	top, sum := f.logAt(centre*step), 0.0
+	// walk adds the grid points from i onwards. Each also stands for its mirror image.
+	walk := func(i, direction float64) {
+		for ; i >= 0; i += direction {
+			height := f.logAt(i*step) - top
+			sum += min(i+1, 2) * math.Exp(height)
+			if height < -tail {
+				return
+			}
+		}
+	}
+	sum = min(centre+1, 2)
+	walk(centre+1, 1)
+	walk(centre-1, -1)
+	return top + math.Log(sum*step)
+}
+
+// ceiling returns the log likelihood of the best table and noise rate. XOR
+// cannot exceed it, for these parents or for any subset of them.
+func ceiling(total int64, margins []int64) float64 {
+	var lead int64
+	for _, margin := range margins {
+		lead += max(margin, -margin)
+	}
+	if lead == total {
+		return 0
+	}
+	n, errors := float64(total), float64(total-lead)/2
+	return errors*math.Log(errors/n) + (n-errors)*math.Log1p(-errors/n)
+}

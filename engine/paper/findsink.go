@@ -1,0 +1,62 @@
+package paper
+
+import (
+	"slices"
+
+	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/result"
+)
+
+// findOrder removes one sink after another. It returns the columns from causes
+// to effects, and the rounds from the first sink removed.
+func findOrder(data *dataset.Dataset, progress result.Progress) ([]int, []result.Step) {
+	names := data.Names()
+	remaining := make([]int, len(names))
+	for column := range remaining {
+		remaining[column] = column
+	}
+	table := newFrequencies(data, remaining)
+	scratch := make(frequencies, len(table))
+	information := newSortedInformation(data.Total(), len(names))
+	order := make([]int, len(names))
+	var steps []result.Step
+	for k := len(names); k > 0; k-- {
+		scores := make(result.Scores, k)
+		for bit, value := range information.scores(table, k) {
+			scores[bit] = result.Score{Variable: names[remaining[bit]], Value: value}
+		}
+		sink, step := findSink(scores)
+		order[k-1], steps = remaining[sink], append(steps, step)
+		remaining = slices.Delete(remaining, sink, sink+1)
+		table = table.marginalise(sink, scratch)
+		progress.Report(roundsDone(k-1, len(names)))
+	}
+	return order, steps
+}
+
+// roundsDone returns the share of the work that is done when some rounds are
+// left, given that a round's cost grows with the variables in it.
+func roundsDone(left, rounds int) float64 {
+	return 1 - float64(left*left)/float64(rounds*rounds)
+}
+
+// findSink returns the position of the lowest score, ties going to the name
+// that sorts last, and the record of that choice.
+func findSink(scores result.Scores) (int, result.Step) {
+	// Far above the rounding of a score, and far below its sampling error.
+	const relativeTolerance, absoluteTolerance = 1e-9, 1e-18
+	lowest := scores[0].Value
+	for _, score := range scores {
+		lowest = min(lowest, score.Value)
+	}
+	var tied []string
+	for _, score := range scores {
+		if score.Value-lowest <= relativeTolerance*lowest+absoluteTolerance {
+			tied = append(tied, score.Variable)
+		}
+	}
+	slices.Sort(tied)
+	last := len(tied) - 1
+	sink := slices.IndexFunc(scores, func(s result.Score) bool { return s.Variable == tied[last] })
+	return sink, result.Step{Sink: tied[last], Scores: scores, Tied: tied[:last]}
+}

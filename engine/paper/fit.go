@@ -1,0 +1,67 @@
+// Package paper estimates a BExSAM by the published algorithm: it finds a sink
+// by sorted mutual information, reads off its truth table, removes it and
+// repeats. The paper does not say how to get parents from a truth table; here a
+// Bayesian score chooses them.
+package paper
+
+import (
+	"fmt"
+
+	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/internal/report"
+	"github.com/bexsam/bexsam-playground/engine/result"
+)
+
+// MaxVariables is the most that Fit accepts. The last variable's full truth
+// table then has 2^23 cells.
+const MaxVariables = 24
+
+// Options adjusts Fit. The zero value is ready to use.
+type Options struct {
+	// Progress is called a few times for each variable, last with 1.
+	Progress result.Progress
+}
+
+// TooManyVariablesError reports data with more than MaxVariables variables.
+type TooManyVariablesError struct {
+	// Variables is how many the data has.
+	Variables int
+}
+
+func (e *TooManyVariablesError) Error() string {
+	return fmt.Sprintf("the data has %d columns, but the paper's method handles at most %d; leave some out",
+		e.Variables, MaxVariables)
+}
+
+// Fit estimates the causal order and each variable's equation. Its only error
+// is a *TooManyVariablesError.
+//
+// Of variables whose scores are equal within rounding, the one whose name sorts
+// last, byte by byte, is the sink, and the result carries a result.Tie warning.
+// So the order and the edges do not depend on the order of rows or columns, nor
+// on swapping a column's 0 and 1.
+func Fit(data *dataset.Dataset, opts Options) (*result.Result, error) {
+	variables := len(data.Names())
+	if variables > MaxVariables {
+		return nil, &TooManyVariablesError{variables}
+	}
+	opts.Progress.Report(0)
+	order, steps := findOrder(data, stage(opts.Progress, 0, 0.25))
+	fullTables, parents := findFunctions(data, order, stage(opts.Progress, 0.25, 0.875))
+	r := report.Build(data, report.Estimate{
+		Method: result.Paper, Order: order, Parents: parents,
+		// Each possible row should turn up about twice.
+		RowsNeeded: max(100, int64(2)<<variables),
+	}, stage(opts.Progress, 0.875, 1))
+	r.Steps = steps
+	for i, table := range fullTables {
+		r.Variables[i].FullTable = table
+	}
+	r.Warnings = append(r.Warnings, tieWarnings(r)...)
+	return r, nil
+}
+
+// stage maps the progress of one part of the work onto its share of the whole.
+func stage(whole result.Progress, from, to float64) result.Progress {
+	return func(done float64) { whole.Report(from + done*(to-from)) }
+}
