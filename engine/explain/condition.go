@@ -40,17 +40,33 @@ func (c condition) words(names []string) string {
 	if c.op == model.OpXor {
 		return c.nestedParity(names)
 	}
+	if c.op == model.OpAnd {
+		return strings.Join(c.clauses(names), " and ")
+	}
+	return strings.Join(c.clauses(names), " or ")
+}
+
+// when words a whole condition, making plain that an OR at its top is inclusive.
+func (c condition) when(names []string) string {
+	if _, isPhrase := c.phrase(names); isPhrase || c.op != model.OpOr {
+		return "when " + c.words(names)
+	}
+	if len(c.parts) == 2 && c.parts[0].op == model.OpInput && c.parts[1].op == model.OpInput {
+		return "when " + c.words(names) + " (or both)"
+	}
+	var cases []string
+	for _, part := range c.grouped() {
+		cases = append(cases, "when "+part.words(names))
+	}
+	return strings.Join(cases, ", or ")
+}
+
+func (c condition) clauses(names []string) []string {
 	var clauses []string
 	for _, part := range c.grouped() {
 		clauses = append(clauses, part.clause(names))
 	}
-	switch {
-	case c.op == model.OpAnd:
-		return strings.Join(clauses, " and ")
-	case len(clauses) == 2:
-		return clauses[0] + " or " + clauses[1] + ", or both"
-	}
-	return strings.Join(clauses, ", or ")
+	return clauses
 }
 
 // clause words a part of a larger condition, in brackets if its own "and" or

@@ -51,5 +51,5 @@ func rule(parents []string, table model.Table) string {
 	case c.op == model.OpInput:
 		return "is the opposite of " + parents[c.input]
 	}
-	return "is 1 when " + c.words(parents)
+	return "is 1 " + c.when(parents)
 }
