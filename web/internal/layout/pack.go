@@ -19,7 +19,10 @@ func pack(parts []*part) Point {
 	for i, p := range parts {
 		boxes[i] = p.bounds()
 		size := boxes[i].size()
-		rowWidth, area = max(rowWidth, size.X), area+(size.X+partGap)*(size.Y+partGap)
+		rowWidth = max(rowWidth, size.X)
+		if i > 0 { // The largest part alone is no reason for wider rows.
+			area += (size.X + partGap) * (size.Y + partGap)
+		}
 	}
 	rowWidth = max(rowWidth, math.Sqrt(aspect*area))
 	var corner, used Point

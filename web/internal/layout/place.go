@@ -7,16 +7,17 @@ import (
 
 const (
 	nodeGap     = 22.0 // between two nodes of a column
-	nodeLaneGap = 16.0
+	nodeLaneGap = 18.0
 	laneGap     = 10.0
 	// The gap between two columns widens with the steepest edge that crosses it.
-	minColumnGap, maxColumnGap, columnGapPerRise = 52.0, 130.0, 0.3
+	minColumnGap, maxColumnGap, columnGapPerRise = 56.0, 120.0, 0.25
 
 	placingRounds = 40
+	spareHeight   = 40.0
 	// lanePull is how much a lane draws a node towards it, where a node draws by 1.
 	lanePull = 0.25
 	// snapDistance is the largest rise that looks like a mistake and is levelled.
-	snapDistance = 14.0
+	snapDistance = 16.0
 )
 
 // column is the strip that holds a layer's nodes.
@@ -43,23 +44,44 @@ func separation(a, b *bar) float64 {
 func (p *part) placeBars() {
 	p.stackBars()
 	down, up := make([]float64, len(p.bars)), make([]float64, len(p.bars))
+	// Packed against the top and the bottom, the bars show how far each may go
+	// without making the drawing much taller than it has to be.
+	p.separate(down, up)
+	roomAbove, roomBelow := slices.Clone(down), slices.Clone(up)
+	halfHeight := (slices.Max(down) + spareHeight) / 2
 	for range placingRounds {
 		for i, b := range p.bars {
-			down[i] = b.wantedY()
+			down[i] = min(max(b.wantedY(), roomAbove[i]-halfHeight), roomBelow[i]+halfHeight)
 			up[i] = down[i]
-			for _, other := range b.above {
-				down[i] = max(down[i], down[other.rank]+separation(b, other))
-			}
 		}
-		for i, b := range slices.Backward(p.bars) {
-			for _, other := range b.below {
-				up[i] = min(up[i], up[other.rank]-separation(b, other))
-			}
+		p.separate(down, up)
+		for i, b := range p.bars {
 			b.y = (down[i] + up[i]) / 2
 		}
 	}
 	for _, n := range p.nodes {
-		n.level()
+		n.level(left)
+	}
+	for _, n := range p.nodes {
+		// A source follows its only direct child; between two it stays centred.
+		if len(n.joined[left]) == 0 && len(slices.DeleteFunc(slices.Clone(n.joined[right]), (*bar).isLane)) == 1 {
+			n.level(right)
+		}
+	}
+}
+
+// separate removes overlaps from two lists of heights by rank, moving bars only
+// downwards in one and only upwards in the other.
+func (p *part) separate(down, up []float64) {
+	for i, b := range p.bars {
+		for _, other := range b.above {
+			down[i] = max(down[i], down[other.rank]+separation(b, other))
+		}
+	}
+	for i, b := range slices.Backward(p.bars) {
+		for _, other := range b.below {
+			up[i] = min(up[i], up[other.rank]-separation(b, other))
+		}
 	}
 }
 
@@ -91,8 +113,8 @@ func (b *bar) wantedY() float64 {
 	return sum / total
 }
 
-// level lines a node up with a parent that is nearly level with it, if there is room.
-func (b *bar) level() {
+// level lines a node up with a nearly level node on one side, if there is room.
+func (b *bar) level(side int) {
 	top, bottom := b.y-snapDistance, b.y+snapDistance
 	for _, other := range b.above {
 		top = max(top, other.y+separation(b, other))
@@ -100,9 +122,9 @@ func (b *bar) level() {
 	for _, other := range b.below {
 		bottom = min(bottom, other.y-separation(b, other))
 	}
-	for _, parent := range b.joined[left] {
-		if !parent.isLane() && top <= parent.y && parent.y <= bottom {
-			b.y = parent.y
+	for _, other := range b.joined[side] {
+		if !other.isLane() && top <= other.y && other.y <= bottom {
+			b.y = other.y
 			return
 		}
 	}

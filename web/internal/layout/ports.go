@@ -41,13 +41,15 @@ func (p *part) spreadPorts(n *bar, side int) {
 	capCentre := p.centre(n).plus(Point{direction * (n.width/2 - radius), 0})
 	next := p.columns[n.first+2*side-1]
 	run := math.Abs(next.x-capCentre.X) - next.width/2 + radius
+	// A node narrower than its column must aim between the nodes around it.
+	steepest := min(maxAim, math.Atan2(radius+nodeGap/2, radius+(p.columns[n.first].width-n.width)/2))
 	aims := make([]float64, len(edges))
 	for i, e := range edges {
 		rise := e.next(end).y - n.y
 		if e.lane != nil {
 			rise *= 1.6 // The curve has to level off, so it starts steeper.
 		}
-		aims[i] = min(max(math.Atan2(rise, run), -maxAim), maxAim)
+		aims[i] = min(max(math.Atan2(rise, run), -steepest), steepest)
 	}
 	spacing := min(portSpacing, 2*maxPortAngle/float64(len(edges)))
 	headWidth := min(max(spacing*(radius+headLength)-1, minHeadWidth), maxHeadWidth)

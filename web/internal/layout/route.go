@@ -13,6 +13,8 @@ const (
 	// elbow is the size of the turn from a port to the horizontal. With headLength
 	// it stays below nodeGap.
 	elbow = 6.0
+	// A curve keeps to its heading for these shares of its width.
+	gentle, stiff = 0.42, 0.65
 )
 
 // anchor is one end of a curve that crosses the gap between two columns.
@@ -56,8 +58,10 @@ func (p *part) laneAnchor(lane *bar, side int) anchor {
 // failing that first leads one end or both out of its column. The last choice
 // bends only in the gap, where there are no nodes.
 func bridge(from, to anchor) []curve {
-	if c := sweep(from, to); clears(c, from, to) {
-		return []curve{c}
+	for _, stiffness := range [...]float64{gentle, stiff} {
+		if c := sweep(from, to, stiffness); clears(c, from, to) {
+			return []curve{c}
+		}
 	}
 	out, fromEdge := from.leaveColumn()
 	in, toEdge := to.leaveColumn()
@@ -65,17 +69,17 @@ func bridge(from, to anchor) []curve {
 	for i := range in {
 		in[i] = in[i].reversed()
 	}
-	if c := sweep(from, toEdge); clears(c, from, to) {
+	if c := sweep(from, toEdge, gentle); clears(c, from, to) {
 		return append([]curve{c}, in...)
 	}
-	if c := sweep(fromEdge, to); clears(c, from, to) {
+	if c := sweep(fromEdge, to, gentle); clears(c, from, to) {
 		return append(out, c)
 	}
-	return slices.Concat(out, []curve{sweep(fromEdge, toEdge)}, in)
+	return slices.Concat(out, []curve{sweep(fromEdge, toEdge, gentle)}, in)
 }
 
-func sweep(from, to anchor) curve {
-	reach := 0.42 * math.Abs(to.at.X-from.at.X)
+func sweep(from, to anchor, stiffness float64) curve {
+	reach := stiffness * math.Abs(to.at.X-from.at.X)
 	return curve{from.at, from.at.plus(from.heading.times(reach)), to.at.plus(to.heading.times(reach)), to.at}
 }
 

@@ -6,51 +6,10 @@ import (
 	"slices"
 )
 
-const (
-	maxSiftingRounds = 8
-	// siftingWork limits the pairs of bars compared, to keep large graphs quick.
-	siftingWork = 400_000
-)
-
-// reduceCrossings orders the bars by global sifting: each in turn moves to the
-// place where it causes the fewest crossings. As all layers share one order,
-// lanes never cross each other and can be straight.
-func (p *part) reduceCrossings() {
-	p.orderDepthFirst()
-	rounds := min(max(siftingWork/(len(p.bars)*len(p.bars)), 1), maxSiftingRounds)
-	for range rounds {
-		for _, b := range slices.Clone(p.bars) {
-			p.sift(b)
-		}
-	}
-}
-
-// orderDepthFirst starts from an order that keeps each branch together.
-func (p *part) orderDepthFirst() {
-	seen := map[*bar]bool{}
-	var visit func(*bar)
-	visit = func(b *bar) {
-		if seen[b] {
-			return
-		}
-		seen[b] = true
-		b.rank = len(p.bars)
-		p.bars = append(p.bars, b)
-		for _, next := range slices.Concat(b.joined[left], b.joined[right]) {
-			visit(next)
-		}
-	}
-	visit(p.nodes[0])
-}
-
+// sift moves a bar to the place where it causes the fewest crossings.
 func (p *part) sift(b *bar) {
 	// Among equally good places, the one amid its neighbours keeps edges short.
-	ideal, neighbours := 0.0, float64(len(b.joined[left])+len(b.joined[right]))
-	for _, side := range b.joined {
-		for _, other := range side {
-			ideal += float64(other.rank) / neighbours
-		}
-	}
+	ideal := b.meanNeighbourRank()
 	others := slices.Delete(p.bars, b.rank, b.rank+1)
 	best, fewest, crossings := 0, 0, 0
 	for i, other := range others {
