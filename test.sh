@@ -34,13 +34,7 @@ if ! is_pinned_linter "$linter"; then
 fi
 
 step "Generated code"
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-cp -R web "$scratch/web"
-rm -f "$scratch"/web/*_gen.go # so that one whose template is gone shows up
-go tool vugugen -skip-go-mod -skip-main "$scratch/web"
-diff -ru web "$scratch/web" ||
-  fail "The generated code is stale. Run: rm web/*_gen.go; go tool vugugen -skip-go-mod -skip-main web"
+web/generate.sh --check
 
 step "Formatting"
 unformatted=$(gofmt -l .)

@@ -78,7 +78,7 @@ func TestShellExplainsAFailedDownloadAndRetries(t *testing.T) {
 	} {
 		t.Run(strconv.Itoa(i)+" "+test.file, func(t *testing.T) {
 			page := open(t)
-			page.Allow(test.file)
+			page.Allow(test.file, "cssRules") // Chromium may refuse to show a failed style sheet
 			page.Intercept(test.file, test.answer)
 			page.Goto("")
 			page.WaitText(shellAlert, "could not be downloaded")
