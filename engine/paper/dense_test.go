@@ -7,6 +7,7 @@ import (
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
 	"github.com/bexsam/bexsam-playground/engine/model"
+	"github.com/bexsam/bexsam-playground/engine/paper"
 )
 
 // dense is a plain transcription of the paper's Figures 2, 3 and 5 on all 2^d
@@ -111,6 +112,11 @@ func TestFitAgreesWithDenseTranscription(t *testing.T) {
 			ft = ft.marginalise(sink)
 		}
 	}
+}
+
+// BenchmarkOrder times the search for the order alone.
+func BenchmarkOrder(b *testing.B) {
+	benchmarkSizes(b, paper.MaxVariables, func(data *dataset.Dataset) { paper.FindOrder(data, nil) })
 }
 
 // BenchmarkDense times the transcription, which chooses no parents.

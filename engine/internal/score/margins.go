@@ -8,7 +8,10 @@ import (
 // members yields each bit of a set as a mask, lowest first.
 func members(set uint32) iter.Seq[uint32] {
 	return func(yield func(uint32) bool) {
-		for rest := set; rest != 0 && yield(rest&-rest); rest &= rest - 1 {
+		for rest := set; rest != 0; rest &= rest - 1 {
+			if !yield(rest & -rest) {
+				return
+			}
 		}
 	}
 }
@@ -19,21 +22,15 @@ type packer [4][256]uint16
 func newPacker(set uint32) *packer {
 	p := new(packer)
 	next := uint16(1)
-	for position := range bits.Len32(set) {
-		var packed uint16
-		if set>>position&1 == 1 {
-			packed, next = next, next<<1
-		}
-		table, half := &p[position/8], 1<<(position%8)
-		for i := range half {
-			table[half+i] = table[i] | packed
-		}
-	}
-	// Bits above the set's highest repeat the pattern below them.
-	if top := bits.Len32(set); top%8 != 0 {
-		table, filled := &p[top/8], 1<<(top%8)
-		for i := filled; i < len(table); i++ {
-			table[i] = table[i-filled]
+	for b := range (bits.Len32(set) + 7) / 8 {
+		for bit := range 8 {
+			var packed uint16
+			if set>>(8*b+bit)&1 == 1 {
+				packed, next = next, next<<1
+			}
+			for i := range 1 << bit {
+				p[b][1<<bit+i] = p[b][i] | packed
+			}
 		}
 	}
 	return p

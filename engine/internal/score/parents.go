@@ -117,7 +117,7 @@ func (s *search) exhaustive() choice {
 	return best
 }
 
-// restart climbs from start, unless that holds nothing that best lacks.
+// restart climbs from start, unless that is empty, too large or best itself.
 func (s *search) restart(best choice, start uint32) choice {
 	if start == best.set || start == 0 || bits.OnesCount32(start) > MaxParents {
 		return best

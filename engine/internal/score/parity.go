@@ -31,25 +31,30 @@ func strongestParity(total int64, cells []Cell, candidates int) uint32 {
 	return best
 }
 
-// walshHadamard transforms values in place, two levels at a time.
+// walshHadamard transforms eight or more values in place, several levels in each pass.
 func walshHadamard(values []int64) {
-	switch len(values) {
-	case 1:
-	case 2:
-		values[0], values[1] = values[0]+values[1], values[0]-values[1]
-	case 4:
-		a, b, c, d := values[0]+values[1], values[0]-values[1], values[2]+values[3], values[2]-values[3]
-		values[0], values[1], values[2], values[3] = a+c, b+d, a-c, b-d
-	default:
-		n := len(values) / 4
-		w, x, y, z := values[:n], values[n:][:n], values[2*n:][:n], values[3*n:][:n]
-		walshHadamard(w)
-		walshHadamard(x)
-		walshHadamard(y)
-		walshHadamard(z)
-		for i := range w {
-			a, b, c, d := w[i]+x[i], w[i]-x[i], y[i]+z[i], y[i]-z[i]
-			w[i], x[i], y[i], z[i] = a+c, b+d, a-c, b-d
+	for rest := values; len(rest) >= 8; rest = rest[8:] {
+		a, b, c, d := butterfly(rest[0], rest[1], rest[2], rest[3])
+		e, f, g, h := butterfly(rest[4], rest[5], rest[6], rest[7])
+		rest[0], rest[1], rest[2], rest[3] = a+e, b+f, c+g, d+h
+		rest[4], rest[5], rest[6], rest[7] = a-e, b-f, c-g, d-h
+	}
+	n := 8
+	for ; 4*n <= len(values); n *= 4 {
+		for rest := values; len(rest) > 0; rest = rest[4*n:] {
+			w, x, y, z := rest[:n], rest[n:][:n], rest[2*n:][:n], rest[3*n:][:n]
+			for i := range w {
+				w[i], x[i], y[i], z[i] = butterfly(w[i], x[i], y[i], z[i])
+			}
 		}
 	}
+	for i, y := range values[n:] {
+		values[i], values[n+i] = values[i]+y, values[i]-y
+	}
+}
+
+// butterfly is the transform of four values.
+func butterfly(w, x, y, z int64) (_, _, _, _ int64) {
+	a, b, c, d := w+x, w-x, y+z, y-z
+	return a + c, b + d, a - c, b - d
 }

@@ -100,8 +100,8 @@ func (f *integrand) logIntegral() float64 {
 	peak, width := f.peak()
 	step := min(1.25*width, 1)
 	centre := math.Round(peak / step)
-	top, sum := f.logAt(centre*step), 0.0
-	// walk adds the grid points from i onwards. Each also stands for its mirror image.
+	// Every grid point but 0 also stands for its mirror image.
+	top, sum := f.logAt(centre*step), min(centre+1, 2)
 	walk := func(i, direction float64) {
 		for ; i >= 0; i += direction {
 			height := f.logAt(i*step) - top
@@ -111,7 +111,6 @@ func (f *integrand) logIntegral() float64 {
 			}
 		}
 	}
-	sum = min(centre+1, 2)
 	walk(centre+1, 1)
 	walk(centre-1, -1)
 	return top + math.Log(sum*step)
