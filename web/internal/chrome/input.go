@@ -94,12 +94,14 @@ func (p *Page) Fill(css, value string) {
 func (p *Page) Paste(css, text string) {
 	p.t.Helper()
 	p.focus(css)
+	// The selectAll command would take the whole page if the box were empty.
+	p.Run("document.activeElement.select()")
 	p.browser.clipboard.Lock()
 	defer p.browser.clipboard.Unlock()
 	run(p, "copying", evaluate[chromedp.Void]("navigator.clipboard.writeText("+quote(text)+")", asUser))
 	call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{
 		Type:     input.DispatchKeyEventTypeRawKeyDown,
-		Commands: []string{"selectAll", "paste"},
+		Commands: []string{"paste"},
 	})
 	call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: input.DispatchKeyEventTypeKeyUp})
 }

@@ -1,0 +1,41 @@
+package main
+
+import (
+	"flag"
+	"fmt"
+
+	"github.com/bexsam/bexsam-playground/engine/export"
+	"github.com/bexsam/bexsam-playground/engine/result"
+	"github.com/bexsam/bexsam-playground/engine/scenario"
+)
+
+func setUpFit(flags *flag.FlagSet) action {
+	method := flags.String("method", string(result.Paper), "the estimator: paper")
+	asJSON := flags.Bool("json", false, "write the result as JSON")
+	return func(arguments []string, std streams) error {
+		if result.Method(*method) != result.Paper {
+			return usageError(fmt.Sprintf("there is no method called %q", *method))
+		}
+		path, err := onlyArgument(arguments)
+		if err != nil {
+			return err
+		}
+		content, err := readArgument(path, std)
+		if err != nil {
+			return err
+		}
+		s := scenario.Scenario{Source: scenario.Source{File: &scenario.File{Content: content}}, Method: result.Method(*method)}
+		data, err := s.Source.Load()
+		if err != nil {
+			return err
+		}
+		found, err := s.Fit(data, nil)
+		if err != nil {
+			return err
+		}
+		if *asJSON {
+			return export.JSON(std.out, found)
+		}
+		return export.Text(std.out, found)
+	}
+}

@@ -1,0 +1,90 @@
+package scenario
+
+import (
+	"fmt"
+
+	"github.com/bexsam/bexsam-playground/engine/model"
+	"github.com/bexsam/bexsam-playground/engine/paper"
+)
+
+// Example names a built-in model.
+type Example string
+
+// The built-in models.
+const (
+	Example1    Example = "example-1"
+	YAnd        Example = "y-and"
+	YOr         Example = "y-or"
+	RandomModel Example = "random"
+)
+
+// The limits of a Generator.
+const (
+	MaxGeneratedRows   = 1_000_000
+	MaxRandomVariables = paper.MaxVariables
+)
+
+// paperDensity is p_a of the paper's section 5.1.
+const paperDensity = 0.5
+
+// Generator is a recipe for data: a model, a number of rows and a seed.
+type Generator struct {
+	Example Example `json:"example"`
+	// Variables and ModelSeed choose the RandomModel.
+	Variables int    `json:"variables,omitempty"`
+	ModelSeed uint64 `json:"model_seed,omitempty"`
+	// Noise, unless empty, replaces the model's noise rates, in causal order.
+	Noise []float64 `json:"noise,omitempty"`
+	Rows  int       `json:"rows"`
+	Seed  uint64    `json:"seed"`
+}
+
+// Model returns the model that g samples from.
+func (g Generator) Model() (model.Model, error) {
+	m, err := g.baseModel()
+	if err != nil || len(g.Noise) == 0 {
+		return m, err
+	}
+	if len(g.Noise) != len(m.Variables) {
+		return model.Model{}, fmt.Errorf("there are %d noise rates for %d variables", len(g.Noise), len(m.Variables))
+	}
+	for v, rate := range g.Noise {
+		if !(rate >= 0 && rate <= 1) {
+			return model.Model{}, fmt.Errorf("the noise rate of %s is %v, which is not between 0 and 1", m.Variables[v].Name, rate)
+		}
+		m.Variables[v].Noise = rate
+	}
+	return m, nil
+}
+
+func (g Generator) baseModel() (model.Model, error) {
+	switch g.Example {
+	case Example1:
+		return model.Example1(), nil
+	case YAnd:
+		return model.YStructure(model.And), nil
+	case YOr:
+		return model.YStructure(model.Or), nil
+	case RandomModel:
+		if g.Variables < 2 || g.Variables > MaxRandomVariables {
+			return model.Model{}, fmt.Errorf("a random model has 2 to %d variables, not %d", MaxRandomVariables, g.Variables)
+		}
+		return model.Random(g.Variables, paperDensity, g.ModelSeed), nil
+	}
+	return model.Model{}, fmt.Errorf("there is no example called %.40q", g.Example)
+}
+
+func (g Generator) load() (*Data, error) {
+	if g.Rows < 1 || g.Rows > MaxGeneratedRows {
+		return nil, fmt.Errorf("a sample has 1 to %d rows, not %d", MaxGeneratedRows, g.Rows)
+	}
+	m, err := g.Model()
+	if err != nil {
+		return nil, err
+	}
+	sample, err := m.Sample(g.Rows, g.Seed)
+	if err != nil {
+		return nil, err
+	}
+	return &Data{Dataset: sample, Truth: &m}, nil
+}

@@ -1,0 +1,64 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"errors"
+
+	"github.com/vugu/vugu"
+	"github.com/vugu/vugu/domrender"
+
+	"github.com/bexsam/bexsam-playground/wasm/internal/browser"
+	"github.com/bexsam/bexsam-playground/web"
+)
+
+func runPage() error {
+	renderer, err := domrender.New("#app")
+	if err != nil {
+		return err
+	}
+	events := renderer.EventEnv()
+	builder, err := vugu.NewBuildEnv(events)
+	if err != nil {
+		return err
+	}
+	page := browser.NewPage(func(change func()) {
+		events.Lock()
+		defer events.UnlockRender()
+		change()
+	})
+	browser.HighlightPointedVariable()
+	events.Lock()
+	ui := web.Start(page)
+	events.UnlockOnly()
+
+	// vugu asks for a redraw for every event; one a frame is enough.
+	stale := make(chan struct{}, 1)
+	go func() {
+		defer close(stale)
+		for renderer.EventWait() {
+			select {
+			case stale <- struct{}{}:
+			default:
+			}
+		}
+	}()
+	for {
+		events.RLock()
+		tree := ui.Build(builder)
+		events.RUnlock()
+		if err := renderer.Render(tree); err != nil {
+			return err
+		}
+		ui.Drawn()
+		page.Drawn()
+		if _, running := <-stale; !running {
+			return errors.New("an event handler panicked")
+		}
+		browser.AwaitFrame()
+		select {
+		case <-stale:
+		default:
+		}
+	}
+}

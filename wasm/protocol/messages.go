@@ -1,0 +1,102 @@
+// Package protocol is the conversation between the page and its workers: the
+// messages, the Server that answers them and the Runner that sends them. It
+// makes no browser call, so it is tested natively. It is not a library API.
+//
+// Every request carries its whole scenario. A worker keeps nothing but caches,
+// and so can be terminated and replaced at any moment.
+package protocol
+
+import (
+	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/experiment"
+	"github.com/bexsam/bexsam-playground/engine/model"
+	"github.com/bexsam/bexsam-playground/engine/result"
+	"github.com/bexsam/bexsam-playground/engine/scenario"
+)
+
+// Request asks a worker for one thing. Without a query it asks for the Outcome.
+type Request struct {
+	Scenario scenario.Scenario
+	// FileID changes whenever the content of Scenario.Source.File does. The
+	// content itself travels beside the message, as a Blob.
+	FileID int
+
+	Table *TableQuery `json:",omitempty"`
+}
+
+// Reply is a message from a worker. Exactly one field is set, and all but
+// Ready and Progress end the request.
+type Reply struct {
+	Ready    bool      `json:",omitempty"`
+	Progress *Progress `json:",omitempty"`
+	Failure  *Failure  `json:",omitempty"`
+
+	Outcome *Outcome   `json:",omitempty"`
+	Table   *TablePage `json:",omitempty"`
+}
+
+// Progress says what a worker is doing. Done runs from 0 to 1, or is
+// Indeterminate.
+type Progress struct {
+	Stage string
+	Done  float64
+}
+
+// Indeterminate is the Done of a stage that cannot tell how far it is.
+const Indeterminate = -1
+
+// FailureKind sorts failures by what the visitor can do about them.
+type FailureKind int
+
+// The kinds of Failure.
+const (
+	BadInput FailureKind = iota
+	TooLarge
+	WorkerDied
+)
+
+// Failure is the reason why a request has no answer.
+type Failure struct {
+	Kind    FailureKind
+	Message string
+	// Line is the line of the input at fault, or 0.
+	Line int
+}
+
+// Outcome is all that the page shows of one scenario.
+type Outcome struct {
+	Result *result.Result
+	// FullTables holds the first page of each variable's table over all its
+	// predecessors. Whole tables run to millions of rows and stay in the worker.
+	FullTables []TablePage
+	// Generated is nil for the visitor's own data.
+	Generated *Generated
+}
+
+// Generated is what is known only of generated data.
+type Generated struct {
+	Truth      model.Model
+	Comparison experiment.Comparison
+	// Columns and FirstRows show the sample as the estimator received it.
+	Columns   []string
+	FirstRows [][]int
+}
+
+// TablePageRows is the length of a TablePage.
+const TablePageRows = 8
+
+// TableQuery asks for a page of the truth table of Variable over Given.
+type TableQuery struct {
+	Variable string
+	Given    []string
+	From     int
+}
+
+// TablePage is a run of truth-table rows.
+type TablePage struct {
+	From   int
+	Table  model.Table
+	Counts []dataset.Counts
+	// NextObserved is the first row after this page that is not void, or 0.
+	NextObserved int
+}

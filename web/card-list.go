@@ -1,0 +1,6 @@
+package web
+
+import "github.com/bexsam/bexsam-playground/web/internal/state"
+
+// CardList holds a card for each variable.
+type CardList struct{ App *state.App }

@@ -1,0 +1,77 @@
+package state
+
+import (
+	"github.com/bexsam/bexsam-playground/wasm/protocol"
+	"github.com/bexsam/bexsam-playground/web/internal/view"
+)
+
+// Phase is how far the current scenario has come.
+type Phase int
+
+// The phases.
+const (
+	Empty Phase = iota
+	Working
+	Solved
+	Failed
+	Cancelled
+)
+
+// Run is the fate of the current scenario.
+type Run struct {
+	Phase    Phase
+	Progress protocol.Progress
+	Failure  protocol.Failure
+	// Report is the last result. It stays while Working, so that the page does
+	// not flicker, and is nil in every other phase but Solved.
+	Report *view.Report
+
+	cancelDelay func()
+}
+
+// Rerun computes the current scenario, cancelling any older one.
+func (a *App) Rerun() {
+	if a.UsingOwn && a.Own.content == nil {
+		a.stop(Empty)
+		return
+	}
+	a.beginWork()
+	a.submit("fit", protocol.Request{}, func(reply protocol.Reply) {
+		switch {
+		case reply.Progress != nil:
+			a.Run.Progress = *reply.Progress
+		case reply.Failure != nil:
+			a.fail(*reply.Failure)
+		default:
+			a.Run.Phase, a.Run.Report = Solved, view.NewReport(reply.Outcome)
+			a.Tables.reset(len(reply.Outcome.Result.Order))
+		}
+	})
+}
+
+// Cancel stops the work in progress.
+func (a *App) Cancel() {
+	if a.Run.Phase == Working {
+		a.stop(Cancelled)
+	}
+}
+
+func (a *App) beginWork() {
+	report := a.Run.Report
+	a.stop(Working)
+	a.Run.Report = report
+	a.Run.Progress = protocol.Progress{Stage: "Getting the data ready", Done: protocol.Indeterminate}
+}
+
+func (a *App) fail(failure protocol.Failure) {
+	a.stop(Failed)
+	a.Run.Failure = failure
+}
+
+func (a *App) stop(phase Phase) {
+	if a.Run.cancelDelay != nil {
+		a.Run.cancelDelay()
+	}
+	a.runner.CancelAll()
+	a.Run = Run{Phase: phase}
+}

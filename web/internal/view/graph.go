@@ -1,0 +1,153 @@
+package view
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/bexsam/bexsam-playground/engine/result"
+	"github.com/bexsam/bexsam-playground/web/internal/layout"
+)
+
+// Mark sets an arrow apart from the ordinary ones.
+type Mark struct {
+	// Class is its CSS class, and Badge the sign on it that stands in for colour.
+	Class, Badge string
+	Meaning      string
+}
+
+// Arrow is an edge to be drawn.
+type Arrow struct {
+	From, To string
+	Mark     Mark
+}
+
+// Graph is a drawing of one set of arrows.
+type Graph struct {
+	Title         string
+	Width, Height float64
+	Nodes         []Node
+	Edges         []Edge
+}
+
+// Node is a variable's place in a Graph.
+type Node struct {
+	Name   Name
+	Label  string
+	Centre layout.Point
+	Width  float64
+}
+
+// Edge is an Arrow's place in a Graph.
+type Edge struct {
+	Arrow
+	Route layout.Route
+	// Keys lights the edge together with either of its ends.
+	Keys string
+}
+
+// Picture is what one Graph is to show.
+type Picture struct {
+	Title  string
+	Arrows []Arrow
+}
+
+const maxLabelLength = 16
+
+// Graphs draws pictures of the variables n in one shared layout, so that the
+// eye can compare them.
+func (n Namer) Graphs(pictures ...Picture) []Graph {
+	nodes := make([]Node, len(n))
+	widths := make([]float64, len(n))
+	for i, name := range n.Names(n) {
+		label := Clip(name.Base, maxLabelLength)
+		widths[i] = labelWidth(label, name.Subscript)
+		nodes[i] = Node{Name: name, Label: label, Width: widths[i]}
+	}
+	var links []layout.Link
+	routeOf := map[layout.Link]int{}
+	for _, picture := range pictures {
+		for _, arrow := range picture.Arrows {
+			link := n.link(arrow)
+			if _, known := routeOf[link]; !known {
+				routeOf[link] = len(links)
+				links = append(links, link)
+			}
+		}
+	}
+	drawing := layout.Layered(widths, links)
+	for i := range nodes {
+		nodes[i].Centre = drawing.Nodes[i]
+	}
+	graphs := make([]Graph, len(pictures))
+	for i, picture := range pictures {
+		graphs[i] = Graph{Title: picture.Title, Width: drawing.Width, Height: drawing.Height, Nodes: nodes}
+		for _, arrow := range picture.Arrows {
+			link := n.link(arrow)
+			keys := nodes[link.From].Name.Key + " " + nodes[link.To].Name.Key
+			graphs[i].Edges = append(graphs[i].Edges, Edge{arrow, drawing.Routes[routeOf[link]], keys})
+		}
+	}
+	return graphs
+}
+
+func (n Namer) link(arrow Arrow) layout.Link {
+	return layout.Link{From: slices.Index(n, arrow.From), To: slices.Index(n, arrow.To)}
+}
+
+// labelWidth estimates generously, since the font is the visitor's.
+func labelWidth(label, subscript string) float64 {
+	width := 20 + 6*float64(len(subscript))
+	for _, r := range label {
+		switch {
+		case r >= 0x2e80: // East Asian scripts and emoji are a full em wide
+			width += 15
+		case unicode.IsUpper(r) || r == 'm' || r == 'w':
+			width += 11
+		default:
+			width += 8
+		}
+	}
+	return max(width, layout.NodeHeight)
+}
+
+// Description says of an arrow what the picture shows.
+func (a Arrow) Description() string {
+	if a.Mark.Meaning == "" {
+		return a.From + " causes " + a.To
+	}
+	return a.From + " causes " + a.To + " (" + a.Mark.Meaning + ")"
+}
+
+// Description is the graph in words.
+func (g Graph) Description() string {
+	if len(g.Edges) == 0 {
+		return g.Title + ": no arrows."
+	}
+	arrows := make([]string, len(g.Edges))
+	for i, edge := range g.Edges {
+		arrows[i] = edge.Description()
+	}
+	return g.Title + ": " + strings.Join(arrows, "; ") + "."
+}
+
+// Legend lists the marks that graphs use, each once.
+func Legend(graphs ...Graph) []Mark {
+	var marks []Mark
+	for _, graph := range graphs {
+		for _, edge := range graph.Edges {
+			if edge.Mark.Meaning != "" && !slices.Contains(marks, edge.Mark) {
+				marks = append(marks, edge.Mark)
+			}
+		}
+	}
+	return marks
+}
+
+func arrowsOf(edges []result.Edge, mark Mark) []Arrow {
+	arrows := make([]Arrow, len(edges))
+	for i, edge := range edges {
+		arrows[i] = Arrow{edge.From, edge.To, mark}
+	}
+	return arrows
+}

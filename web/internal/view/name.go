@@ -1,0 +1,72 @@
+// Package view arranges results for display. It is plain Go, and computes no
+// statistics.
+package view
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// maxNameLength is where a name is cut on screen. Its tooltip has the rest.
+const maxNameLength = 40
+
+// Name is a variable's name, ready to be typeset.
+type Name struct {
+	Full string
+	// Base and Subscript are what is shown: "x" and "3" for x3.
+	Base, Subscript string
+	// Symbol is true of a letter with optional digits, which is set in italics.
+	Symbol bool
+	// Key is the data-var attribute, which ties the variable's appearances together.
+	Key string
+}
+
+// Namer makes the Names of one list of variables.
+type Namer []string
+
+// Name returns the Name of one variable.
+func (n Namer) Name(full string) Name {
+	name := Name{Full: full, Base: Clip(full, maxNameLength), Key: strconv.Itoa(slices.Index(n, full))}
+	letter, size := utf8.DecodeRuneInString(full)
+	digits := full[size:]
+	if unicode.In(letter, unicode.Latin, unicode.Greek) && len(digits) <= 3 && strings.Trim(digits, "0123456789") == "" {
+		name.Base, name.Subscript, name.Symbol = full[:size], digits, true
+	}
+	return name
+}
+
+// Names returns the Names of several variables.
+func (n Namer) Names(full []string) []Name {
+	names := make([]Name, len(full))
+	for i := range full {
+		names[i] = n.Name(full[i])
+	}
+	return names
+}
+
+// Clip shortens text to at most length characters, marking the cut.
+func Clip(text string, length int) string {
+	if utf8.RuneCountInString(text) <= length {
+		return text
+	}
+	return string([]rune(text)[:length-1]) + "…"
+}
+
+// Sentence capitalises and ends an error message.
+func Sentence(message string) string {
+	first, size := utf8.DecodeRuneInString(message)
+	if size == 0 {
+		return ""
+	}
+	// A message may open with a variable's name, which must stay as it is.
+	if word, _, _ := strings.Cut(message, " "); strings.TrimFunc(word, unicode.IsLower) == "" {
+		first = unicode.ToUpper(first)
+	}
+	if !strings.ContainsAny(message[len(message)-1:], ".?") {
+		message += "."
+	}
+	return string(first) + message[size:]
+}

@@ -1,0 +1,61 @@
+package view
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/bexsam/bexsam-playground/engine/experiment"
+	"github.com/bexsam/bexsam-playground/engine/explain"
+)
+
+var (
+	markExtra    = Mark{"wrong", "+", "not in the true model"}
+	markReversed = Mark{"wrong", "↔", "found the wrong way round"}
+	markMissed   = Mark{"wrong", "−", "missed"}
+)
+
+// Verdict compares an estimate with the model that generated its data.
+type Verdict struct {
+	Exact bool
+	Text  string
+}
+
+// comparedPictures returns the estimate and the truth, with their differences marked.
+func comparedPictures(c experiment.Comparison) []Picture {
+	turned := arrowsOf(c.Reversed, markReversed)
+	for i, arrow := range turned {
+		turned[i].From, turned[i].To = arrow.To, arrow.From
+	}
+	correct := arrowsOf(c.Correct, Mark{})
+	return []Picture{
+		{"Found in the data", slices.Concat(correct, arrowsOf(c.Reversed, markReversed), arrowsOf(c.Extra, markExtra))},
+		{"The true model", slices.Concat(correct, turned, arrowsOf(c.Missed, markMissed))},
+	}
+}
+
+func verdictOf(c experiment.Comparison) *Verdict {
+	var faults []string
+	for _, fault := range []struct {
+		count int
+		word  string
+	}{{len(c.Missed), "missed"}, {len(c.Reversed), "reversed"}, {len(c.Extra), "extra"}} {
+		if fault.count > 0 {
+			faults = append(faults, fmt.Sprintf("%d %s", fault.count, fault.word))
+		}
+	}
+	switch {
+	case len(faults) > 0:
+		return &Verdict{Text: fmt.Sprintf("Arrows: %d right, %s", len(c.Correct), explain.List(faults))}
+	case len(c.WrongFunction) > 0:
+		return &Verdict{Text: "Every arrow is right, but " + Plural(len(c.WrongFunction), "table differs", "tables differ")}
+	}
+	return &Verdict{Exact: true, Text: "Matches the true model"}
+}
+
+// Plural writes a count with the form of a phrase that fits it.
+func Plural[N int | int64](count N, one, many string) string {
+	if count == 1 {
+		return "1 " + one
+	}
+	return explain.Count(int64(count)) + " " + many
+}

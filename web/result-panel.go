@@ -1,0 +1,54 @@
+package web
+
+import (
+	"github.com/bexsam/bexsam-playground/wasm/protocol"
+	"github.com/bexsam/bexsam-playground/web/internal/state"
+	"github.com/bexsam/bexsam-playground/web/internal/view"
+)
+
+// ResultPanel shows the result, or why there is none.
+type ResultPanel struct{ App *state.App }
+
+// notice stands in for a result.
+type notice struct {
+	title, text string
+	retry       bool
+}
+
+func (c *ResultPanel) working() bool { return c.App.Run.Phase == state.Working }
+
+func (c *ResultPanel) notice() notice {
+	switch c.App.Run.Phase {
+	case state.Empty:
+		return notice{title: "No data yet", text: "Paste a table into the box, or pick an example. The result appears here as you type."}
+	case state.Cancelled:
+		return notice{"Cancelled", "The run was stopped. Change the data, or start it again.", true}
+	case state.Failed:
+		return failureNotice(c.App.Run.Failure)
+	default:
+		return notice{title: "Working", text: "The causal order and the truth tables will appear here."}
+	}
+}
+
+func failureNotice(failure protocol.Failure) notice {
+	text := view.Sentence(failure.Message)
+	switch failure.Kind {
+	case protocol.TooLarge:
+		return notice{title: "This is too large", text: text}
+	case protocol.WorkerDied:
+		return notice{"The run was interrupted", text, true}
+	default:
+		return notice{title: "The data needs a fix", text: text}
+	}
+}
+
+func (c *ResultPanel) announcement() string {
+	switch c.App.Run.Phase {
+	case state.Solved:
+		return c.App.Run.Report.Announcement()
+	case state.Working:
+		return ""
+	default:
+		return c.notice().title
+	}
+}

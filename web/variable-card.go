@@ -1,0 +1,41 @@
+package web
+
+import (
+	"unicode/utf8"
+
+	"github.com/bexsam/bexsam-playground/web/internal/state"
+	"github.com/bexsam/bexsam-playground/web/internal/view"
+)
+
+// VariableCard shows the rule of the variable at a position of the order.
+type VariableCard struct {
+	App      *state.App
+	Position int
+
+	card  *view.Card
+	table view.Table
+}
+
+// Compute is called by vugu before each build.
+func (c *VariableCard) Compute() {
+	c.card, c.table = c.App.Run.Report.Card(c.Position), c.App.Table(c.Position)
+}
+
+func (c *VariableCard) id() string { return state.CardID(c.Position) }
+
+func (c *VariableCard) turn(from int) { c.App.TurnTable(c.Position, from) }
+
+// widthClass gives a card room for its table's heading, estimated in characters.
+func (c *VariableCard) widthClass() string {
+	characters := utf8.RuneCountInString(c.table.Output.Base) + 2
+	for _, input := range c.table.Inputs {
+		characters += utf8.RuneCountInString(input.Base) + 2
+	}
+	switch {
+	case characters > 42:
+		return "widest"
+	case characters > 12:
+		return "wide"
+	}
+	return ""
+}
