@@ -4,6 +4,7 @@ package web_test
 
 import (
 	"fmt"
+	"net/http"
 	"slices"
 	"strings"
 	"testing"
@@ -94,7 +95,7 @@ func TestPastedDataIsSolvedAndStaysInTheBrowser(t *testing.T) {
 		t.Fatal("no request was recorded")
 	}
 	for _, request := range requests {
-		if request.Method != "GET" || request.Body != "" || !strings.HasPrefix(request.URL, page.URL()) ||
+		if request.Method != http.MethodGet || request.Body != "" || !strings.HasPrefix(request.URL, page.URL()) ||
 			strings.Contains(request.URL, "?") || strings.Contains(request.URL, "secret") {
 			t.Errorf("unexpected request %+v", request)
 		}

@@ -37,8 +37,8 @@ func (b *bench) submit(topic string, rows int) {
 }
 
 // start submits a job and lets the worker start on it.
-func (b *bench) start(rows int) {
-	b.submit("fit", rows)
+func (b *bench) start() {
+	b.submit("fit", 10)
 	b.Step()
 }
 
@@ -52,7 +52,7 @@ func (b *bench) expect(t *testing.T, workers int, answered ...int64) {
 
 func TestOnlyTheNewestJobOfATopicIsAnswered(t *testing.T) {
 	b := newBench()
-	b.start(10)
+	b.start()
 	b.submit("fit", 20)
 	b.submit("other", 25)
 	b.submit("fit", 30)
@@ -61,7 +61,7 @@ func TestOnlyTheNewestJobOfATopicIsAnswered(t *testing.T) {
 
 func TestAnUnwantedRunThatDragsOnIsTerminated(t *testing.T) {
 	b := newBench()
-	b.start(10)
+	b.start()
 	b.submit("fit", 20)
 	b.FireTimers()
 	if !b.Workers[0].Terminated {
@@ -72,7 +72,7 @@ func TestAnUnwantedRunThatDragsOnIsTerminated(t *testing.T) {
 
 func TestCancelledJobsAreNotAnswered(t *testing.T) {
 	b := newBench()
-	b.start(10)
+	b.start()
 	b.submit("other", 20)
 	b.runner.CancelAll()
 	b.expect(t, 1)
@@ -81,7 +81,7 @@ func TestCancelledJobsAreNotAnswered(t *testing.T) {
 func TestADeadWorkerIsReportedOnceAndReplaced(t *testing.T) {
 	for name, begin := range map[string]func(*bench){
 		"while starting": func(b *bench) { b.submit("fit", 10) },
-		"while running":  func(b *bench) { b.start(10) },
+		"while running":  func(b *bench) { b.start() },
 	} {
 		t.Run(name, func(t *testing.T) {
 			b := newBench()
