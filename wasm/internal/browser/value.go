@@ -42,10 +42,6 @@ func (v value) get(name string) value {
 	return v.then(func() (safejs.Value, error) { return v.js.Get(name) })
 }
 
-func (v value) index(i int) value {
-	return v.then(func() (safejs.Value, error) { return v.js.Index(i) })
-}
-
 // set assigns a property and returns v, for chaining.
 func (v value) set(name string, to any) value {
 	return v.withArguments([]any{to}, func(args []any) (safejs.Value, error) { return v.js, v.js.Set(name, args[0]) })
