@@ -1,0 +1,119 @@
+package input
+
+import "strings"
+
+// maxCoded is the most spellings that a column's dictionary holds.
+const maxCoded = 255
+
+// cells holds a column as entries, so that work on values is done once an
+// entry. A coded column has an entry for each spelling and a byte for each row.
+// Past maxCoded spellings (IDs, measurements, prose) it is packed: each row is
+// an entry, and their texts lie end to end.
+type cells struct {
+	codes     []uint8
+	spellings []string
+	codeOf    map[string]uint8
+	ofByte    [256]uint8 // 1 + the code of each one-byte spelling
+
+	packed bool
+	joined strings.Builder
+	ends   []uint32
+}
+
+func (c *cells) rows() int { return len(c.codes) + len(c.ends) }
+
+// set stores the cell of a row. The rows since the last that was set are empty.
+func (c *cells) set(row int, cell string) {
+	if len(cell) == 1 && c.ofByte[cell[0]] != 0 && len(c.codes) == row {
+		c.codes = append(c.codes, c.ofByte[cell[0]]-1)
+		return
+	}
+	c.pad(row)
+	c.add(cell)
+}
+
+func (c *cells) pad(rows int) {
+	for c.rows() < rows {
+		c.add("")
+	}
+}
+
+func (c *cells) add(cell string) {
+	if c.packed {
+		c.joined.WriteString(cell)
+		c.ends = append(c.ends, uint32(c.joined.Len()))
+		return
+	}
+	code, known := c.codeOf[cell]
+	if !known {
+		if len(c.spellings) == maxCoded {
+			c.pack()
+			c.add(cell)
+			return
+		}
+		if c.codeOf == nil {
+			c.codeOf = map[string]uint8{}
+		}
+		code, cell = uint8(len(c.spellings)), strings.Clone(cell)
+		c.spellings, c.codeOf[cell] = append(c.spellings, cell), code
+		if len(cell) == 1 {
+			c.ofByte[cell[0]] = code + 1
+		}
+	}
+	c.codes = append(c.codes, code)
+}
+
+func (c *cells) pack() {
+	codes, spellings := c.codes, c.spellings
+	*c = cells{packed: true}
+	for _, code := range codes {
+		c.add(spellings[code])
+	}
+}
+
+func (c *cells) finish(rows int) {
+	c.pad(rows)
+	c.codeOf = nil
+}
+
+func (c *cells) entries() int { return len(c.spellings) + len(c.ends) }
+
+func (c *cells) entry(row int) int {
+	if c.packed {
+		return row
+	}
+	return int(c.codes[row])
+}
+
+func (c *cells) text(entry int) string {
+	if !c.packed {
+		return c.spellings[entry]
+	}
+	var start uint32
+	if entry > 0 {
+		start = c.ends[entry-1]
+	}
+	return c.joined.String()[start:c.ends[entry]]
+}
+
+// weigh adds up the rows' weights by entry. The result must not be changed.
+func (c *cells) weigh(weights []int64) []int64 {
+	if c.packed {
+		return weights
+	}
+	sums := make([]int64, len(c.spellings))
+	for row, code := range c.codes {
+		sums[code] += weights[row]
+	}
+	return sums
+}
+
+// firstRow returns the first row whose entry passes the test, or -1.
+func (c *cells) firstRow(test func(entry int) bool) int {
+	for row := range c.rows() {
+		if test(c.entry(row)) {
+			return row
+		}
+	}
+	return -1
+}

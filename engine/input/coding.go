@@ -1,0 +1,155 @@
+package input
+
+import (
+	"math"
+	"slices"
+	"strings"
+)
+
+// bit is what an entry of a column became.
+type bit uint8
+
+const (
+	zero bit = iota
+	one
+	absent
+	// unreadable is a word in a column that has a threshold.
+	unreadable
+)
+
+// coding turns a column into a variable.
+type coding struct {
+	column int
+	bits   []bit // by entry
+}
+
+func (r Rule) asksForVariable() bool {
+	return r.Use == Yes || r.Use == Auto && (r.Threshold != nil || len(r.Ones) > 0 || r.Swap)
+}
+
+func (c *column) ruleError(cause string) *Error {
+	return &Error{Cause: "column " + quote(c.name) + " " + cause, Name: c.name}
+}
+
+// code returns the bits by entry and their description, or an error if the rule does not fit.
+func (c *column) code(rule Rule) ([]bit, string, *Error) {
+	bits := make([]bit, c.cells.entries())
+	var isOne func(entry int) bool
+	switch {
+	case rule.Threshold != nil && len(rule.Ones) > 0:
+		return nil, "", c.ruleError("has both a threshold and chosen values; it can have only one")
+	case rule.Threshold != nil:
+		if math.IsNaN(*rule.Threshold) || math.IsInf(*rule.Threshold, 0) {
+			return nil, "", c.ruleError("needs a finite number as its threshold")
+		}
+		isOne = func(e int) bool { return c.number(e) >= *rule.Threshold }
+	case len(rule.Ones) > 0:
+		chosen := make([]bool, len(bits))
+		for _, value := range rule.Ones {
+			if !c.markEqual(value, chosen) {
+				return nil, "", c.ruleError("has no value " + quote(value) + c.levelHint())
+			}
+		}
+		isOne = func(e int) bool { return chosen[e] }
+	case c.twoValued():
+		isOne = func(e int) bool {
+			i := slices.IndexFunc(c.levels, func(l level) bool { return slices.Contains(l.entries, e) })
+			return c.yesNo && c.levels[i].truth == affirms || !c.yesNo && i == 1
+		}
+	default:
+		return nil, "", c.ruleError("does not have two values, so it needs a threshold or a choice of the values that count as 1" + c.levelHint())
+	}
+	for e := range bits {
+		switch {
+		case c.missing[e]:
+			bits[e] = absent
+		case rule.Threshold != nil && math.IsNaN(c.number(e)):
+			bits[e] = unreadable
+		case isOne(e) != rule.Swap:
+			bits[e] = one
+		}
+	}
+	return bits, c.reading(rule, bits), nil
+}
+
+// markEqual marks the entries that spell value, and reports whether there are any.
+func (c *column) markEqual(value string, marks []bool) (found bool) {
+	value = trim(value)
+	n, answer := readNumber(value), truthOf(fold(value))
+	for e := range marks {
+		text := c.cells.text(e)
+		// A Summary shows a clipped cell, and a number with a decimal point.
+		equal := strings.EqualFold(text, value) || n.ok && c.number(e) == n.under('.') ||
+			!c.cells.packed && (clip(text) == value || (c.yesNo || c.strayRow >= 0) && answer != neither && truthOf(fold(text)) == answer)
+		if equal && !c.missing[e] {
+			marks[e], found = true, true
+		}
+	}
+	return found
+}
+
+func (c *column) labels(keep func(level) bool) (labels []string) {
+	for _, l := range c.levels {
+		if keep(l) {
+			labels = append(labels, l.label)
+		}
+	}
+	return labels
+}
+
+func (c *column) levelHint() string {
+	if len(c.levels) == 0 {
+		return ""
+	}
+	return "; its values are " + list(c.labels(func(level) bool { return true }))
+}
+
+func (c *column) reading(rule Rule, bits []bit) string {
+	if rule.Threshold != nil {
+		if rule.Swap {
+			return "< " + formatNumber(*rule.Threshold) + " → 1"
+		}
+		return "≥ " + formatNumber(*rule.Threshold) + " → 1"
+	}
+	if c.cells.packed {
+		if rule.Swap {
+			return clip(list(rule.Ones)) + " → 0, the rest → 1"
+		}
+		return clip(list(rule.Ones)) + " → 1, the rest → 0"
+	}
+	var parts []string
+	for _, b := range []bit{one, zero} {
+		if labels := c.labels(func(l level) bool { return bits[l.entries[0]] == b }); labels != nil {
+			parts = append(parts, clip(strings.Join(labels, "/"))+" → "+digits[b:b+1])
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+// whyLeftOut explains why a column is no variable unless a rule makes it one.
+func (c *column) whyLeftOut() string {
+	switch {
+	case c.strayRow >= 0:
+		return "has a stray value"
+	case c.kind == Identifier:
+		return "identifies the rows"
+	case c.kind == Numeric:
+		return "more than two numbers, needs a threshold"
+	case c.kind == Categorical:
+		return plural(int64(len(c.levels)), "value") + ", needs a choice of which count as 1"
+	case c.kind == FreeText:
+		return "free text"
+	case len(c.levels) == 0:
+		return "has no values"
+	}
+	return "has only one value"
+}
+
+// codingIsGuess reports whether the values leave open which of them is the 1.
+func (c *column) codingIsGuess() bool {
+	if c.yesNo {
+		return false
+	}
+	low, high := c.levels[0], c.levels[1]
+	return (low.number != -1 || high.number != 1) && (leaning(low.key) >= 0 || leaning(high.key) <= 0)
+}

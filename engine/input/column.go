@@ -1,0 +1,217 @@
+package input
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+)
+
+// column is a column of a Table, and what its values look like.
+type column struct {
+	name     string
+	position int // in the file, from 1
+	cells    cells
+	kind     Kind
+
+	// By entry. numbers is NaN where there is none, and nil if there is none at all.
+	missing []bool
+	numbers []float64
+	// numeric is set if there are numbers, and nothing else but missing values.
+	numeric bool
+	// mark is the decimal mark. unsure is a number such as 1,234 if nothing settles it.
+	mark   byte
+	unsure string
+
+	// levels are the distinct values of a coded column in natural order. If
+	// there are two, the second is the 1.
+	levels []level
+	// yesNo is set if the levels are a no, a yes or both, however spelled.
+	yesNo bool
+	// strayRow is the first row with a rare value in an otherwise two-valued
+	// column, or -1. expected says what those two values are.
+	strayRow int
+	expected string
+	// histogram is for rows that each count once.
+	histogram *Histogram
+}
+
+// level is a value with all its spellings.
+type level struct {
+	key     string // folded, or a number in its shortest form
+	label   string
+	number  float64 // NaN if it is none
+	truth   truth
+	entries []int
+	lines   int64
+}
+
+// classify finds the column's kind. indexName says that its header suggests an identifier.
+func (c *column) classify(t *Table, indexName bool) {
+	c.strayRow = -1
+	c.readNumbers(t.dialect.Separator == Semicolon)
+	c.findMissing()
+	if !c.cells.packed {
+		c.findLevels(c.cells.weigh(t.repeats))
+	}
+	few := !c.cells.packed && len(c.levels) <= MaxLevels
+	switch {
+	case c.isIdentifier(t, indexName):
+		c.kind = Identifier
+	case c.findStray():
+		c.kind = Categorical
+		if c.numeric {
+			c.kind = Numeric
+		}
+	case c.twoValued():
+		c.kind = Binary
+	case few && len(c.levels) < 2:
+		c.kind = Constant
+	case c.numeric:
+		c.kind = Numeric
+	case few:
+		c.kind = Categorical
+	default:
+		c.kind = FreeText
+	}
+	c.histogram = c.newHistogram(t.repeats)
+}
+
+func (c *column) twoValued() bool { return c.yesNo || len(c.levels) == 2 }
+
+func (c *column) number(entry int) float64 {
+	if c.numbers == nil {
+		return math.NaN()
+	}
+	return c.numbers[entry]
+}
+
+// readNumbers lets the column's other numbers settle what 1,234 means.
+func (c *column) readNumbers(commaByDefault bool) {
+	var unsure []int32
+	for e := range c.cells.entries() {
+		n := readNumber(c.cells.text(e))
+		if !n.ok {
+			continue
+		}
+		if c.numbers == nil {
+			c.numbers = slices.Repeat([]float64{math.NaN()}, c.cells.entries())
+		}
+		if c.numbers[e] = n.value; n.grouped != 0 {
+			unsure = append(unsure, int32(e))
+		} else if c.mark == 0 {
+			c.mark = n.mark
+		}
+	}
+	if c.mark == 0 {
+		if c.mark = '.'; commaByDefault {
+			c.mark = ','
+		}
+		if unsure != nil {
+			c.unsure = c.cells.text(int(unsure[0]))
+		}
+	}
+	for _, e := range unsure {
+		c.numbers[e] = readNumber(c.cells.text(int(e))).under(c.mark)
+	}
+}
+
+func (c *column) findMissing() {
+	c.missing = make([]bool, c.cells.entries())
+	var doubtful []int32
+	var labels, answers bool
+	for e := range c.missing {
+		if !math.IsNaN(c.number(e)) {
+			continue
+		}
+		text := c.cells.text(e)
+		if labels && len(text) > len("#n/a") {
+			continue // longer than any missing value
+		}
+		switch text = fold(text); {
+		case isMissing(text):
+			c.missing[e] = true
+		case mayBeMissing(text):
+			doubtful = append(doubtful, int32(e))
+		case truthOf(text) != neither:
+			answers = true
+		default:
+			labels = true
+		}
+	}
+	for _, e := range doubtful {
+		c.missing[e] = !labels
+	}
+	c.numeric = c.numbers != nil && !labels && !answers
+}
+
+func (c *column) findLevels(lines []int64) {
+	at := map[string]int{}
+	for e, spelling := range c.cells.spellings {
+		if c.missing[e] {
+			continue
+		}
+		l := level{key: fold(spelling), label: clip(spelling), number: c.number(e)}
+		if !math.IsNaN(l.number) {
+			l.key = formatNumber(l.number)
+			l.label = l.key
+		}
+		i, seen := at[l.key]
+		if !seen {
+			i, l.truth = len(c.levels), truthOf(l.key)
+			at[l.key], c.levels = i, append(c.levels, l)
+		}
+		c.levels[i].entries = append(c.levels[i].entries, e)
+		c.levels[i].lines += lines[e]
+	}
+	c.yesNo = isYesNo(c.levels)
+	slices.SortStableFunc(c.levels, func(a, b level) int {
+		switch {
+		case c.yesNo:
+			return cmp.Compare(a.truth, b.truth)
+		case !math.IsNaN(a.number) || !math.IsNaN(b.number):
+			return cmp.Or(count(math.IsNaN(a.number))-count(math.IsNaN(b.number)), cmp.Compare(a.number, b.number))
+		case len(c.levels) == 2 && leaning(a.key) != leaning(b.key):
+			return leaning(a.key) - leaning(b.key)
+		}
+		return compareLabels(a.key, b.key)
+	})
+}
+
+func isYesNo(levels []level) bool {
+	if len(levels) == 0 || slices.ContainsFunc(levels, func(l level) bool { return l.truth == neither }) {
+		return false
+	}
+	// F and N, with nothing else, are two labels rather than two spellings of no.
+	if len(levels) == 2 && levels[0].truth == levels[1].truth {
+		return !isLetter(levels[0]) || !isLetter(levels[1])
+	}
+	return true
+}
+
+func isLetter(l level) bool { return len(l.key) == 1 && math.IsNaN(l.number) }
+
+// isIdentifier asks for more rows where the name is no help, since in a tiny
+// table any column may happen to have no repeats.
+func (c *column) isIdentifier(t *Table, indexName bool) bool {
+	rows := c.cells.rows()
+	if rows < 2 || c.yesNo && (rows > 2 || !c.numeric) || slices.Max(t.repeats) > 1 || !c.cells.packed && len(c.levels) < rows {
+		return false
+	}
+	if indexName {
+		return true
+	}
+	if c.numeric {
+		for e := 1; e < rows; e++ {
+			if c.numbers[e] != c.numbers[e-1]+1 {
+				return false
+			}
+		}
+		return rows >= 5
+	}
+	first := make([]string, min(rows, 1000))
+	for e := range first {
+		first[e] = c.cells.text(e)
+	}
+	return rows >= 10 && allDistinct(first) && !slices.ContainsFunc(first, func(s string) bool { return strings.Contains(s, " ") || isNumber(s) })
+}

@@ -1,0 +1,123 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/bexsam/bexsam-playground/engine/dataset"
+)
+
+// describe summarises a column. bits is nil unless it is a variable.
+func (p *preparer) describe(c *column, role Role, reading string, bits []bit) Column {
+	described := Column{Name: c.name, Kind: c.kind, Role: role, Reading: reading}
+	weights := p.weights
+	if c == p.counts {
+		weights = p.table.repeats
+	}
+	if len(c.levels) > 0 && len(c.levels) <= MaxLevels {
+		sums := c.cells.weigh(weights)
+		for _, l := range c.levels {
+			shown := Level{Value: l.label, One: bits != nil && bits[l.entries[0]] == one}
+			for _, e := range l.entries {
+				shown.Count += sums[e]
+			}
+			described.Levels = append(described.Levels, shown)
+		}
+	}
+	if p.counts != nil {
+		described.Histogram = c.newHistogram(weights)
+	} else if c.histogram != nil {
+		own := *c.histogram
+		own.Counts = slices.Clone(own.Counts)
+		described.Histogram = &own
+	}
+	return described
+}
+
+// withReadings lists the chosen columns as "name (reading)".
+func (p *preparer) withReadings(chosen func(column int) bool) (items []string) {
+	for i, c := range p.summary.Columns {
+		if chosen(i) {
+			items = append(items, c.Name+" ("+c.Reading+")")
+		}
+	}
+	return items
+}
+
+// noteEach writes one note about all the chosen columns, if there are any.
+func (p *preparer) noteEach(code NoteCode, lead string, chosen func(column int) bool) {
+	var names []string
+	for i, c := range p.summary.Columns {
+		if chosen(i) {
+			names = append(names, c.Name)
+		}
+	}
+	if names != nil {
+		p.note(code, lead+": "+list(p.withReadings(chosen))+".", names...)
+	}
+}
+
+func (p *preparer) noteColumns() {
+	columns, described := p.table.columns, p.summary.Columns
+	automatic := func(i int) bool {
+		return described[i].Role == Variable && p.rules[i].Threshold == nil && len(p.rules[i].Ones) == 0 && !p.rules[i].Swap
+	}
+	p.noteEach(NoteLeftOut, "Left out", func(i int) bool { return described[i].Role == LeftOut && p.rules[i].Use != No })
+	p.noteEach(NoteCoding, "Either value could be the 1, so check these", func(i int) bool { return automatic(i) && columns[i].codingIsGuess() })
+	p.noteEach(NoteCoding, "Several spellings were read as the same answer", func(i int) bool {
+		levels := columns[i].levels
+		return automatic(i) && columns[i].yesNo && (len(levels) > 2 || len(levels) == 2 && levels[0].truth == levels[1].truth)
+	})
+	for i, c := range columns {
+		if described[i].Role == Variable && p.rules[i].Threshold != nil {
+			p.noteNumbers(c)
+		}
+	}
+}
+
+// noteNumbers is for a column whose numbers matter: it says how one such as 1,234 was read.
+func (p *preparer) noteNumbers(c *column) {
+	if c.unsure == "" {
+		return
+	}
+	message := fmt.Sprintf("In column %s, %s was read as %s. If that is wrong, write the numbers with a decimal point and without thousands separators.",
+		quote(c.name), quote(c.unsure), formatNumber(readNumber(c.unsure).under(c.mark)))
+	if !slices.ContainsFunc(p.summary.Notes, func(n Note) bool { return n.Message == message }) {
+		p.note(NoteNumber, message, c.name)
+	}
+}
+
+// noteMissing counts the missing values, and lists the variables that have any.
+func (p *preparer) noteMissing() string {
+	var names, causes []string
+	for i, c := range p.table.columns {
+		if !slices.Contains(c.missing, true) {
+			continue
+		}
+		described := &p.summary.Columns[i]
+		for row, weight := range p.weights {
+			if !p.filtered[row] && c.missing[c.cells.entry(row)] {
+				described.Missing += weight
+			}
+		}
+		if described.Role == Variable && described.Missing > 0 {
+			names, causes = append(names, c.name), append(causes, c.name+" ("+plural(described.Missing, "row")+")")
+		}
+	}
+	if names != nil {
+		p.note(NoteMissing, "Dropped "+plural(p.summary.Incomplete, "row")+" with missing values in: "+list(causes)+".", names...)
+	}
+	return list(causes)
+}
+
+func (p *preparer) setShares(data *dataset.Dataset) {
+	ones := make([]int64, len(p.codings))
+	for _, row := range data.Rows() {
+		for v := range ones {
+			ones[v] += row.Count * int64(row.Pattern.Bit(v))
+		}
+	}
+	for v, code := range p.codings {
+		p.summary.Columns[code.column].Share = float64(ones[v]) / float64(data.Total())
+	}
+}

@@ -1,0 +1,209 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// maxTitles is the most records that may stand above the header.
+const maxTitles = 20
+
+// countTitles returns how many records stand above the table. It must not take
+// a ragged first line for one.
+func countTitles(records []record) int {
+	width, _ := usualWidth(records, 1)
+	separator := records[0].start.separator
+	titles := 0
+	for i, r := range records[:min(maxTitles, len(records)-1)] {
+		below, first := records[i+1:], firstFilled(r.cells)
+		last := below[len(below)-1].cells
+		if !isWord(r.cells[first]) || first > firstFilled(last) || slices.Contains(cellsAt(below, first), fold(r.cells[first])) {
+			break
+		}
+		next := below[0].cells
+		alone := filled(r.cells) == 1 && (filled(last) > 1 || filled(next) > 1)
+		unlike := filled(r.cells) < filled(next) || len(r.cells) > width || separator == Spaces
+		switch {
+		case alone, separator == Bits && len(r.cells) != width:
+			titles = i + 1
+		case !unlike:
+			return titles
+		case len(next) >= width-1:
+			if v := vote(next, below[1:]); v.names > 0 && v.values == 0 && v.labels == 0 {
+				titles = i + 1
+			}
+		}
+	}
+	return titles
+}
+
+func firstFilled(cells []string) int {
+	return slices.IndexFunc(cells, func(cell string) bool { return cell != "" })
+}
+
+func filled(cells []string) (n int) {
+	for _, cell := range cells {
+		if cell != "" {
+			n++
+		}
+	}
+	return n
+}
+
+// cellsAt returns the folded cells of a column that are not missing.
+func cellsAt(records []record, c int) (cells []string) {
+	for _, r := range records {
+		if c < len(r.cells) {
+			if cell := fold(r.cells[c]); !isMissing(cell) {
+				cells = append(cells, cell)
+			}
+		}
+	}
+	return cells
+}
+
+func allDistinct(cells []string) bool {
+	return len(slices.Compact(slices.Sorted(slices.Values(cells)))) == len(cells)
+}
+
+// votes counts the cells of a first row by what they look like beside those below.
+type votes struct {
+	names     int // unlike the numbers or yes/no values below
+	values    int // like them
+	labels    int // a label that recurs below
+	newLabels int // a label that does not, though others do
+}
+
+func vote(first []string, below []record) (v votes) {
+	for c, cell := range first {
+		cell = fold(cell)
+		if isMissing(cell) {
+			continue
+		}
+		column := cellsAt(below, c)
+		var words, numbers, truths int
+		for _, other := range column {
+			words += count(isWord(other))
+			numbers += count(isNumber(other))
+			truths += count(truthOf(other) != neither)
+		}
+		recurs := slices.Contains(column, cell)
+		switch {
+		case len(column) == 0:
+			v.values += count(!isWord(cell) && (len(cell) > 1 || isNumber(cell)))
+		case 2*words > len(column) || recurs && isWord(cell) && 5*words > len(column):
+			v.labels += count(recurs)
+			v.newLabels += count(!recurs && !allDistinct(column))
+		case isWord(cell):
+			v.names++
+		case recurs:
+			v.values++
+		case isNumber(cell) && truthOf(cell) == neither && truths == len(column) && len(cell) > 2: // a year, say
+			v.names++
+		case !isNumber(cell) && (numbers == len(column) || len(cell) == 1 && len(column[0]) > 1): // a column called y
+			v.names++
+		default:
+			v.values++
+		}
+	}
+	return v
+}
+
+func count(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
+}
+
+// countsFrom reports whether cells are the whole numbers from start up.
+func countsFrom(cells []string, start int) bool {
+	for i, cell := range cells {
+		if cell != strconv.Itoa(start+i) {
+			return false
+		}
+	}
+	return true
+}
+
+// detectHeader says whether the first record names the columns, and whether that is certain.
+func detectHeader(records []record) (header, sure bool) {
+	first, below := records[0].cells[:extent(records[0].cells)], records[1:]
+	// pandas numbers the columns that have no names.
+	if index := cellsAt(below, 0); first[0] == "" && countsFrom(first[1:], 0) && len(index) == len(below) && allDistinct(index) {
+		return true, len(below) > 2 || len(first) > 3
+	}
+	if last := len(first) - 1; last >= 2 && (countsFrom(first, 0) || countsFrom(first, 1)) && !slices.Contains(cellsAt(below, last), first[last]) {
+		return true, false
+	}
+	v := vote(first, below)
+	switch {
+	case v.names > v.values:
+		return true, v.values+v.labels == 0
+	case v.values > 0 || v.labels > v.newLabels:
+		return false, v.names+v.newLabels == 0
+	}
+	return slices.ContainsFunc(first, isWord), v.labels == 0 && v.newLabels > 0
+}
+
+// findHeader returns the names, nil if there are none, and where the rows start.
+func (t *Table) findHeader(records []record) (names []string, body scanner) {
+	first, chosen := records[0], t.dialect.Header
+	if chosen == No {
+		return nil, first.start
+	}
+	header, sure := detectHeader(records)
+	if hasRowNames(records) {
+		first.cells, header, sure = append([]string{""}, first.cells...), true, true
+	}
+	if commented := namesInComment(first); commented != nil && (!header || !sure) {
+		t.dialect.Header = Yes
+		if chosen == Auto {
+			t.note(NoteHeader, fmt.Sprintf("The comment on line %d was read as the names of the columns.", first.commentLine))
+		}
+		return commented, first.start
+	}
+	if chosen == Auto && !sure {
+		reading := "data, but it could be the names of the columns"
+		if header {
+			reading = "the names of the columns, but it could be data"
+		}
+		t.note(NoteHeader, fmt.Sprintf("Line %d was read as %s.", first.start.line, reading))
+	}
+	if chosen == Auto && !header {
+		t.dialect.Header = No
+		return nil, first.start
+	}
+	t.dialect.Header = Yes
+	body = first.start
+	_, _ = body.record(nil) // the sample has read it without error
+	return first.cells, body
+}
+
+// hasRowNames recognises R's header, which has no cell above the row names.
+func hasRowNames(records []record) bool {
+	first, below := records[0].cells, records[1:]
+	width, rows := usualWidth(below, 1)
+	if width != len(first)+1 || rows < 2 || len(below[0].cells) != width || !slices.ContainsFunc(first, isWord) {
+		return false
+	}
+	index := cellsAt(below, 0)
+	return len(cellsAt(below, width-1)) > 0 && len(index) == len(below) && allDistinct(index) &&
+		slices.ContainsFunc(index, func(cell string) bool { return truthOf(cell) == neither })
+}
+
+// namesInComment reads NumPy's header, a comment with a word for each column.
+func namesInComment(first record) []string {
+	if first.comment == "" {
+		return nil
+	}
+	for _, separator := range []Separator{first.start.separator, Comma, Spaces} {
+		s := newScanner(strings.TrimLeft(first.comment, "# "), 1, separator)
+		if names, err := s.record(nil); err == nil && len(names) == len(first.cells) && slices.ContainsFunc(names, isWord) {
+			return names
+		}
+	}
+	return nil
+}
