@@ -5,6 +5,7 @@ import (
 
 	"github.com/bexsam/bexsam-playground/engine/scenario"
 	"github.com/bexsam/bexsam-playground/web/internal/state"
+	"github.com/bexsam/bexsam-playground/web/internal/view"
 	"github.com/bexsam/bexsam-playground/web/internal/widget"
 )
 
@@ -12,34 +13,46 @@ import (
 type DataPanel struct{ App *state.App }
 
 // ownData is the menu entry that is not an example.
-const ownData scenario.Example = "own"
+const ownData = "own"
 
 type sourceChoice struct {
-	example scenario.Example
-	label   string
+	value, label string
+	choose       func()
 }
 
 func (c *DataPanel) choices() []sourceChoice {
+	generated := func(example scenario.Example, label string) sourceChoice {
+		return sourceChoice{string(example), label, func() { c.App.ChooseExample(example) }}
+	}
+	observed := func(study scenario.Study) sourceChoice {
+		return sourceChoice{string(study), "Real: " + view.StudyOf(study).Title, func() { c.App.ChooseStudy(study) }}
+	}
 	return []sourceChoice{
-		{scenario.Example1, "Example 1 of the paper"},
-		{scenario.YAnd, "Y-structure with AND"},
-		{scenario.YOr, "Y-structure with OR"},
-		{scenario.RandomModel, "Random model"},
-		{ownData, "None: use my own data"},
+		generated(scenario.Example1, "Example 1 of the paper"),
+		generated(scenario.YAnd, "Y-structure with AND"),
+		generated(scenario.YOr, "Y-structure with OR"),
+		generated(scenario.RandomModel, "Random model"),
+		observed(scenario.Leukemia),
+		observed(scenario.College),
+		{ownData, "None: use my own data", c.App.UseOwn},
 	}
 }
 
-func (c *DataPanel) chosen() scenario.Example {
-	if c.App.UsingOwn {
+func (c *DataPanel) chosen() string {
+	switch c.App.Source {
+	case state.FromGenerator:
+		return string(c.App.Example.Generator.Example)
+	case state.FromStudy:
+		return string(c.App.Study)
+	default:
 		return ownData
 	}
-	return c.App.Example.Generator.Example
 }
 
 func (c *DataPanel) choose(event vugu.DOMEvent) {
-	if example := scenario.Example(widget.Value(event)); example == ownData {
-		c.App.UseOwn()
-	} else {
-		c.App.ChooseExample(example)
+	for _, choice := range c.choices() {
+		if choice.value == widget.Value(event) {
+			choice.choose()
+		}
 	}
 }

@@ -5,12 +5,19 @@ import (
 	"github.com/bexsam/bexsam-playground/web/internal/state"
 )
 
-const placeholder = "Paste a table, such as\nrain,sprinkler,wet\n1,0,1\n0,0,0"
-
-// PasteBox takes the visitor's own data. Its text area has no vugu handler or
-// value; the state reads and writes it through the browser.
+// PasteBox takes the visitor's own data. Its text area and file input have no
+// vugu handler or value; the state reaches them through the browser.
 type PasteBox struct{ App *state.App }
 
+func (c *PasteBox) boxInUse() bool { return c.App.Source == state.FromOwn && !c.App.Own.Attached }
+
+func (c *PasteBox) placeholder() string {
+	if c.App.Own.Attached {
+		return "Paste another table here"
+	}
+	return "Paste a table, such as\nrain,sprinkler,wet\nyes,no,yes\nno,no,no"
+}
+
 func (c *PasteBox) failed() bool {
-	return c.App.UsingOwn && c.App.Run.Phase == state.Failed && c.App.Run.Failure.Kind != protocol.WorkerDied
+	return c.App.Source == state.FromOwn && c.App.Run.Phase == state.Failed && c.App.Run.Failure.Kind != protocol.WorkerDied
 }

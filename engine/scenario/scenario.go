@@ -7,7 +7,6 @@ import (
 	"fmt"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
-	"github.com/bexsam/bexsam-playground/engine/input"
 	"github.com/bexsam/bexsam-playground/engine/model"
 	"github.com/bexsam/bexsam-playground/engine/paper"
 	"github.com/bexsam/bexsam-playground/engine/result"
@@ -22,12 +21,13 @@ type Scenario struct {
 // Source says where the data comes from. Exactly one field is set.
 type Source struct {
 	Generator *Generator `json:"generator,omitempty"`
-	File      *File      `json:"file,omitempty"`
+	Study     Study      `json:"study,omitempty"`
+	Own       *Own       `json:"-"`
 }
 
-// File is a table that the user supplied.
-type File struct {
-	Content []byte `json:"-"`
+// Own is data that the user supplied, after preparation.
+type Own struct {
+	Dataset *dataset.Dataset
 }
 
 // Data is a loaded Source.
@@ -45,17 +45,15 @@ func Default() Scenario {
 	}
 }
 
-// Load generates or reads the data.
+// Load returns the data, generating it if need be.
 func (s Source) Load() (*Data, error) {
 	switch {
 	case s.Generator != nil:
 		return s.Generator.load()
-	case s.File != nil:
-		table, err := input.Read(s.File.Content)
-		if err != nil {
-			return nil, err
-		}
-		return &Data{Dataset: table}, nil
+	case s.Study != "":
+		return s.Study.load()
+	case s.Own != nil:
+		return &Data{Dataset: s.Own.Dataset}, nil
 	}
 	return nil, errors.New("the scenario has no data")
 }

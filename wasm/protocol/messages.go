@@ -9,6 +9,7 @@ package protocol
 import (
 	"github.com/bexsam/bexsam-playground/engine/dataset"
 	"github.com/bexsam/bexsam-playground/engine/experiment"
+	"github.com/bexsam/bexsam-playground/engine/input"
 	"github.com/bexsam/bexsam-playground/engine/model"
 	"github.com/bexsam/bexsam-playground/engine/result"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
@@ -17,23 +18,34 @@ import (
 // Request asks a worker for one thing. Without a query it asks for the Outcome.
 type Request struct {
 	Scenario scenario.Scenario
-	// FileID changes whenever the content of Scenario.Source.File does. The
-	// content itself travels beside the message, as a Blob.
-	FileID int
+	// File, if set, supplies the scenario's data.
+	File *File `json:",omitempty"`
 
 	Table *TableQuery `json:",omitempty"`
 }
 
-// Reply is a message from a worker. Exactly one field is set, and all but
-// Ready and Progress end the request.
+// File says how to read the Blob that travels beside a Request.
+type File struct {
+	// ID changes whenever the content does.
+	ID          int
+	Dialect     input.Dialect
+	Preparation input.Preparation
+}
+
+// Reply is a message from a worker. Exactly one field is set.
 type Reply struct {
 	Ready    bool      `json:",omitempty"`
 	Progress *Progress `json:",omitempty"`
-	Failure  *Failure  `json:",omitempty"`
+	// Summary says how the file was read, ahead of the Outcome or the Failure.
+	Summary *input.Summary `json:",omitempty"`
 
+	Failure *Failure   `json:",omitempty"`
 	Outcome *Outcome   `json:",omitempty"`
 	Table   *TablePage `json:",omitempty"`
 }
+
+// final reports whether r ends its request.
+func (r Reply) final() bool { return r.Progress == nil && r.Summary == nil }
 
 // Progress says what a worker is doing. Done runs from 0 to 1, or is
 // Indeterminate.
@@ -61,6 +73,8 @@ type Failure struct {
 	Message string
 	// Line is the line of the input at fault, or 0.
 	Line int
+	// Sheets lists the sheets of a workbook in which the chosen one was at fault.
+	Sheets []string
 }
 
 // Outcome is all that the page shows of one scenario.
@@ -69,8 +83,10 @@ type Outcome struct {
 	// FullTables holds the first page of each variable's table over all its
 	// predecessors. Whole tables run to millions of rows and stay in the worker.
 	FullTables []TablePage
-	// Generated is nil for the visitor's own data.
+	// Generated is nil for real data.
 	Generated *Generated
+	// Study is set for a built-in real example.
+	Study scenario.Study
 }
 
 // Generated is what is known only of generated data.

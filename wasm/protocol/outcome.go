@@ -10,7 +10,7 @@ import (
 const previewRows = 4
 
 func outcomeOf(s scenario.Scenario, data *scenario.Data, found *result.Result) (*Outcome, error) {
-	outcome := &Outcome{Result: found}
+	outcome := &Outcome{Result: found, Study: s.Source.Study}
 	for position := range found.Variables {
 		variable := &found.Variables[position]
 		variable.FullTable = ""

@@ -83,7 +83,7 @@ func (r *Runner) advance() {
 	r.waiting = slices.Delete(r.waiting, 0, 1)
 	message, err := json.Marshal(job.Request)
 	if err != nil {
-		job.Receive(Reply{Failure: failureOf(err)})
+		job.Receive(Reply{Failure: FailureOf(err)})
 		r.advance()
 		return
 	}
@@ -94,13 +94,13 @@ func (r *Runner) advance() {
 func (r *Runner) received(message []byte) {
 	var reply Reply
 	if err := json.Unmarshal(message, &reply); err != nil {
-		reply = Reply{Failure: failureOf(err)}
+		reply = Reply{Failure: FailureOf(err)}
 	}
 	job := r.wanted()
 	switch {
 	case reply.Ready:
 		r.ready = true
-	case reply.Progress == nil:
+	case reply.final():
 		r.endRun()
 	}
 	if job != nil {

@@ -3,13 +3,11 @@ package protocol
 import (
 	"encoding/json"
 	"errors"
-	"reflect"
 	"time"
 
 	"github.com/bexsam/bexsam-playground/engine/input"
 	"github.com/bexsam/bexsam-playground/engine/paper"
 	"github.com/bexsam/bexsam-playground/engine/result"
-	"github.com/bexsam/bexsam-playground/engine/scenario"
 )
 
 // progressInterval keeps short runs silent and long ones from flooding the page.
@@ -17,16 +15,13 @@ const progressInterval = 100 * time.Millisecond
 
 // Server is the worker's side of the protocol.
 type Server struct {
-	post func(message []byte)
-
-	loadedSource scenario.Source
-	loadedFileID int
-	loaded       *scenario.Data
+	post   func(message []byte)
+	loader loader
 }
 
 // NewServer returns a Server that answers through post, and announces it.
-func NewServer(post func(message []byte)) *Server {
-	s := &Server{post: post}
+func NewServer(codecs input.Codecs, post func(message []byte)) *Server {
+	s := &Server{post: post, loader: loader{codecs: codecs}}
 	s.send(Reply{Ready: true})
 	return s
 }
@@ -36,7 +31,7 @@ func NewServer(post func(message []byte)) *Server {
 func (s *Server) Serve(message []byte, readFile func() ([]byte, error)) {
 	reply, err := s.answer(message, readFile)
 	if err != nil {
-		reply = Reply{Failure: failureOf(err)}
+		reply = Reply{Failure: FailureOf(err)}
 	}
 	s.send(reply)
 }
@@ -46,7 +41,10 @@ func (s *Server) answer(message []byte, readFile func() ([]byte, error)) (Reply,
 	if err := json.Unmarshal(message, &request); err != nil {
 		return Reply{}, err
 	}
-	data, err := s.load(request, readFile)
+	data, summary, err := s.loader.load(&request, readFile)
+	if summary != nil && request.Table == nil {
+		s.send(Reply{Summary: summary})
+	}
 	if err != nil {
 		return Reply{}, err
 	}
@@ -62,24 +60,6 @@ func (s *Server) answer(message []byte, readFile func() ([]byte, error)) (Reply,
 	return Reply{Outcome: outcome}, err
 }
 
-func (s *Server) load(request Request, readFile func() ([]byte, error)) (*scenario.Data, error) {
-	source := request.Scenario.Source
-	if s.loaded != nil && s.loadedFileID == request.FileID && reflect.DeepEqual(s.loadedSource, source) {
-		return s.loaded, nil
-	}
-	s.loaded, s.loadedSource, s.loadedFileID = nil, source, request.FileID
-	if source.File != nil {
-		content, err := readFile()
-		if err != nil {
-			return nil, err
-		}
-		source.File = &scenario.File{Content: content}
-	}
-	var err error
-	s.loaded, err = source.Load()
-	return s.loaded, err
-}
-
 func (s *Server) reporter(stage string) result.Progress {
 	last := time.Now()
 	return func(done float64) {
@@ -93,16 +73,20 @@ func (s *Server) reporter(stage string) result.Progress {
 func (s *Server) send(reply Reply) {
 	message, err := json.Marshal(reply)
 	if err != nil {
-		s.send(Reply{Failure: failureOf(err)})
+		s.send(Reply{Failure: FailureOf(err)})
 		return
 	}
 	s.post(message)
 }
 
-func failureOf(err error) *Failure {
+// FailureOf describes an error for the page.
+func FailureOf(err error) *Failure {
 	failure := &Failure{Kind: BadInput, Message: err.Error()}
 	if bad, ok := errors.AsType[*input.Error](err); ok {
-		failure.Line = bad.Line
+		failure.Line, failure.Sheets = bad.Line, bad.Sheets
+		if bad.TooLarge {
+			failure.Kind = TooLarge
+		}
 	}
 	if _, ok := errors.AsType[*paper.TooManyVariablesError](err); ok {
 		failure.Kind = TooLarge

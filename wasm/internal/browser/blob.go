@@ -14,7 +14,7 @@ type blob struct{ handle value }
 // NewBlob hands content to the browser.
 func (p *Page) NewBlob(content []byte) protocol.Blob { return blobOf(bytesToJS(content)) }
 
-func blobOf(part value) blob { return blob{global().get("Blob").construct(array(part))} }
+func blobOf(parts ...value) blob { return blob{global().get("Blob").construct(array(parts...))} }
 
 func (b blob) Size() int { return int(b.handle.get("size").number()) }
 

@@ -5,15 +5,45 @@ package browser
 import (
 	"strings"
 	"unicode/utf16"
+
+	"github.com/bexsam/bexsam-playground/wasm/protocol"
 )
 
 // Text areas are read and written here, not through vugu, whose events and
 // tree are slow with long values and corrupt non-ASCII ones.
 
-// OnText calls edited with the text of the text area id after every edit.
-func (p *Page) OnText(id string, edited func(text string)) {
-	document().listen("input", func(event value) {
-		if area := event.get("target"); area.get("id").text() == id {
+// OnText calls edited with the text of the text area id after every edit. Text
+// of more than limit bytes goes to overflowed instead, and never into Go or onto
+// the screen, either of which would block the page.
+func (p *Page) OnText(id string, limit int, edited func(text string), overflowed func(protocol.Blob)) {
+	overflows := func(area value, parts ...value) bool {
+		content := blobOf(parts...)
+		if content.Size() <= limit {
+			return false
+		}
+		area.set("value", "").logged()
+		p.post(func() { overflowed(content) })
+		return true
+	}
+	insert := func(event, inserted value) {
+		area := event.get("target")
+		text := global().get("String").construct(area.get("value"))
+		before, after := text.call("slice", 0, area.get("selectionStart")), text.call("slice", area.get("selectionEnd"))
+		if inserted.exists() && overflows(area, before, inserted, after) {
+			event.call("preventDefault").logged()
+		}
+	}
+	listen := func(kind string, do func(event value)) {
+		document().listen(kind, func(event value) {
+			if event.get("target").get("id").text() == id {
+				do(event)
+			}
+		})
+	}
+	listen("paste", func(event value) { insert(event, event.get("clipboardData").call("getData", "text/plain")) })
+	listen("beforeinput", func(event value) { insert(event, event.get("data")) })
+	listen("input", func(event value) {
+		if area := event.get("target"); !overflows(area, area.get("value")) {
 			text := area.get("value").text()
 			p.post(func() { edited(text) })
 		}

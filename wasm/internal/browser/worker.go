@@ -70,7 +70,7 @@ func ServeRequests() error {
 	// The page sends a request only when the last one has been answered.
 	envelopes := make(chan value, 1)
 	global().listen("message", func(event value) { envelopes <- event.get("data") })
-	server := protocol.NewServer(func(message []byte) {
+	server := protocol.NewServer(workerCodecs(), func(message []byte) {
 		global().call("postMessage", bytesToJS(message)).logged()
 	})
 	for {

@@ -4,6 +4,7 @@ package protocoltest
 import (
 	"time"
 
+	"github.com/bexsam/bexsam-playground/engine/input"
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
 )
 
@@ -34,7 +35,7 @@ type Worker struct {
 // StartWorker implements protocol.Host.
 func (h *Host) StartWorker(received func(message []byte), died func()) protocol.Worker {
 	w := &Worker{host: h, died: died}
-	w.server = protocol.NewServer(func(message []byte) { w.queue(func() { received(message) }) })
+	w.server = protocol.NewServer(input.Codecs{}, func(message []byte) { w.queue(func() { received(message) }) })
 	h.Workers = append(h.Workers, w)
 	return w
 }

@@ -6,6 +6,8 @@
 package state
 
 import (
+	"strconv"
+
 	"github.com/bexsam/bexsam-playground/engine/scenario"
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
 )
@@ -14,19 +16,32 @@ import (
 type Browser interface {
 	protocol.Host
 	NewBlob(content []byte) protocol.Blob
-	OnText(id string, edited func(text string))
+	Download(name string, content protocol.Blob)
+	OnFile(opened func(name string, content protocol.Blob))
+	OnText(id string, limit int, edited func(text string), overflowed func(protocol.Blob))
 	ShowText(id, text string)
 	SelectLine(id string, line int)
 	Focus(id string)
 }
 
+// Source is where the data on screen comes from.
+type Source int
+
+// The sources.
+const (
+	FromGenerator Source = iota
+	FromStudy
+	FromOwn
+)
+
 // App is the whole page.
 type App struct {
-	// Example and Own are the two sources of data. The one not in use keeps its
-	// settings, so that switching loses nothing.
-	Example  Example
-	Own      Own
-	UsingOwn bool
+	// The sources not in use keep their settings, so that switching loses nothing.
+	Source  Source
+	Example Example
+	Study   scenario.Study
+	Own     Own
+	Editor  ColumnEditor
 
 	Run    Run
 	Tables Tables
@@ -39,18 +54,23 @@ type App struct {
 func New(browser Browser) *App {
 	a := &App{browser: browser, runner: protocol.NewRunner(browser)}
 	a.Example.adopt(*scenario.Default().Source.Generator)
-	browser.OnText(DataBoxID, a.EditData)
+	browser.OnText(DataBoxID, maxBoxBytes, a.EditData, a.overflowData)
+	browser.OnFile(a.OpenFile)
 	a.Rerun()
 	return a
 }
 
-// Scenario returns what the visitor has asked for.
+// Scenario returns what the visitor has asked for. Their own data is not in it:
+// only the worker reads that.
 func (a *App) Scenario() scenario.Scenario {
 	s := scenario.Default()
-	if a.UsingOwn {
-		s.Source = scenario.Source{File: &scenario.File{}}
-	} else {
+	switch a.Source {
+	case FromGenerator:
 		s.Source = scenario.Source{Generator: new(a.Example.Generator)}
+	case FromStudy:
+		s.Source = scenario.Source{Study: a.Study}
+	case FromOwn:
+		s.Source = scenario.Source{}
 	}
 	return s
 }
@@ -60,6 +80,11 @@ func (a *App) Drawn() { a.browser.ShowText(DataBoxID, a.Own.Text) }
 
 // submit sends a request about the current scenario to the worker.
 func (a *App) submit(topic string, request protocol.Request, receive func(protocol.Reply)) {
-	request.Scenario, request.FileID = a.Scenario(), a.Own.revision
+	request.Scenario = a.Scenario()
+	if a.Source == FromOwn {
+		request.File = a.Own.request()
+	}
 	a.runner.Submit(protocol.Job{Topic: topic, Request: request, File: a.Own.content, Receive: receive})
 }
+
+func numberedID(kind string, number int) string { return kind + "-" + strconv.Itoa(number) }

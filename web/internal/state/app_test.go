@@ -19,9 +19,10 @@ type fakeBrowser struct {
 
 type unusedBrowser struct{ Browser }
 
-func (*fakeBrowser) NewBlob(content []byte) protocol.Blob { return protocoltest.Blob(content) }
-func (*fakeBrowser) OnText(string, func(string))          {}
-func (b *fakeBrowser) Focus(id string)                    { b.focused = id }
+func (*fakeBrowser) NewBlob(content []byte) protocol.Blob                  { return protocoltest.Blob(content) }
+func (*fakeBrowser) OnText(string, int, func(string), func(protocol.Blob)) {}
+func (*fakeBrowser) OnFile(func(string, protocol.Blob))                    {}
+func (b *fakeBrowser) Focus(id string)                                     { b.focused = id }
 
 func openApp() (*App, *fakeBrowser) {
 	browser := new(fakeBrowser)

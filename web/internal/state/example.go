@@ -35,7 +35,7 @@ func (a *App) editExample(edit func(*scenario.Generator)) {
 	g := a.Example.Generator
 	edit(&g)
 	a.Example.set(g)
-	a.UsingOwn = false
+	a.Source = FromGenerator
 	a.Rerun()
 }
 
@@ -51,6 +51,12 @@ func (a *App) ChooseExample(example scenario.Example) {
 		}
 		a.Example.adopt(*g)
 	})
+}
+
+// ChooseStudy switches to a built-in real example.
+func (a *App) ChooseStudy(study scenario.Study) {
+	a.Source, a.Study = FromStudy, study
+	a.Rerun()
 }
 
 // EnterRows takes the text of the rows field.

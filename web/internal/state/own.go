@@ -4,42 +4,146 @@ import (
 	"strings"
 	"time"
 
+	"github.com/bexsam/bexsam-playground/engine/input"
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
 )
 
 // DataBoxID is the id of the paste box.
 const DataBoxID = "data"
 
-// typingPause keeps half-typed lines from flashing errors.
+// maxBoxBytes is the most text that the paste box holds. Browsers take seconds
+// to lay out a few megabytes, so longer text becomes an Attachment.
+const maxBoxBytes = 256 << 10
+
+// typingPause keeps half-typed text from flashing errors.
 const typingPause = 250 * time.Millisecond
 
-// Own is the visitor's own data.
+// Own is the visitor's own data: the paste box, and perhaps an attachment.
 type Own struct {
-	Text string
+	Text       string
+	Attachment *Attachment
+	// Attached is true if the data is the attachment rather than the box.
+	Attached bool
+
+	Dialect     input.Dialect
+	Preparation input.Preparation
+	// Summary is the last reading of the data, or nil if it could not be parsed.
+	Summary *input.Summary
+	// Sheets lists the sheets of a workbook, even if the chosen one is unreadable.
+	Sheets []string
 
 	content  protocol.Blob // nil if there is no data
 	revision int
 }
 
+// Attachment is a file, or pasted text too long for the box.
+type Attachment struct {
+	Name    string
+	Content protocol.Blob
+	Pasted  bool
+}
+
+// HasData reports whether there is anything to read.
+func (o *Own) HasData() bool { return o.content != nil }
+
+// request describes the data to the worker.
+func (o *Own) request() *protocol.File {
+	file := &protocol.File{ID: o.revision, Dialect: o.Dialect, Preparation: o.Preparation}
+	file.Preparation.Filters = nil
+	for _, filter := range o.Preparation.Filters {
+		if strings.TrimSpace(filter.Value) != "" { // the others are still being written
+			file.Preparation.Filters = append(file.Preparation.Filters, filter)
+		}
+	}
+	return file
+}
+
 // EditData takes the paste box's new text.
 func (a *App) EditData(text string) {
-	change := len(text) - len(a.Own.Text)
-	a.Own = Own{Text: text, revision: a.Own.revision + 1}
-	a.UsingOwn = true
-	if strings.TrimSpace(text) != "" {
-		a.Own.content = a.browser.NewBlob([]byte(text))
+	old := a.Own.Text
+	a.Own.Text = text
+	change := len(text) - len(old)
+	typed := change == 1 || change == -1
+	if a.Own.Attached || !typed && firstLine(text) != firstLine(old) {
+		a.forgetChoices()
 	}
-	if typed := change == 1 || change == -1; typed && a.Own.content != nil {
-		a.beginWork()
-		a.Run.cancelDelay = a.browser.After(typingPause, a.Rerun)
-		return
+	a.readBox()
+	if typed {
+		a.rerunAfterTyping()
+	} else {
+		a.Rerun()
 	}
-	a.Rerun()
+}
+
+func firstLine(text string) string {
+	line, _, _ := strings.Cut(text, "\n")
+	return line
+}
+
+func (a *App) readBox() {
+	var content protocol.Blob
+	if strings.TrimSpace(a.Own.Text) != "" {
+		content = a.browser.NewBlob([]byte(a.Own.Text))
+	}
+	a.setContent(content, false)
+}
+
+func (a *App) setContent(content protocol.Blob, attached bool) {
+	a.Source, a.Own.content, a.Own.Attached = FromOwn, content, attached
+	a.Own.revision++
+	if content == nil {
+		a.Own.Summary = nil
+	}
+}
+
+// forgetChoices drops what the visitor chose for a table that has been replaced.
+func (a *App) forgetChoices() {
+	a.Own.Dialect, a.Own.Preparation, a.Own.Summary = input.Dialect{}, input.Preparation{}, nil
+	a.Own.Sheets, a.Editor = nil, ColumnEditor{}
+}
+
+// OpenFile takes a chosen or dropped file.
+func (a *App) OpenFile(name string, content protocol.Blob) {
+	a.Own.Attachment = &Attachment{Name: name, Content: content}
+	a.UseAttachment()
+}
+
+// overflowData takes the text of the paste box when it has outgrown the box.
+func (a *App) overflowData(content protocol.Blob) {
+	a.Own.Text, a.Own.Attachment = "", &Attachment{Name: "Pasted text", Content: content, Pasted: true}
+	a.UseAttachment()
+}
+
+// UseAttachment makes the attachment the data.
+func (a *App) UseAttachment() {
+	if a.Own.Attachment != nil {
+		a.forgetChoices()
+		a.setContent(a.Own.Attachment.Content, true)
+		a.Rerun()
+	}
+}
+
+// RemoveAttachment goes back to the paste box.
+func (a *App) RemoveAttachment() {
+	a.Own.Attachment = nil
+	if a.Own.Attached {
+		a.forgetChoices()
+		a.readBox()
+		a.Rerun()
+	}
+	a.browser.Focus(DataBoxID)
+}
+
+// SaveAttachment gives long pasted text back, as a file to edit.
+func (a *App) SaveAttachment() {
+	if a.Own.Attachment != nil {
+		a.browser.Download("pasted.txt", a.Own.Attachment.Content)
+	}
 }
 
 // UseOwn switches from an example to the visitor's data.
 func (a *App) UseOwn() {
-	a.UsingOwn = true
+	a.Source = FromOwn
 	a.Rerun()
 }
 

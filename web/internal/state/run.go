@@ -1,6 +1,7 @@
 package state
 
 import (
+	"github.com/bexsam/bexsam-playground/engine/input"
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
 	"github.com/bexsam/bexsam-playground/web/internal/view"
 )
@@ -31,22 +32,40 @@ type Run struct {
 
 // Rerun computes the current scenario, cancelling any older one.
 func (a *App) Rerun() {
-	if a.UsingOwn && a.Own.content == nil {
-		a.stop(Empty)
-		return
+	if a.Source == FromOwn {
+		if !a.Own.HasData() {
+			a.stop(Empty)
+			return
+		}
+		if err := input.CheckSize(int64(a.Own.content.Size())); err != nil {
+			a.fail(*protocol.FailureOf(err))
+			return
+		}
 	}
 	a.beginWork()
+	summarised := false
 	a.submit("fit", protocol.Request{}, func(reply protocol.Reply) {
 		switch {
 		case reply.Progress != nil:
 			a.Run.Progress = *reply.Progress
+		case reply.Summary != nil:
+			summarised = true
+			a.takeSummary(reply.Summary)
 		case reply.Failure != nil:
+			if a.Source == FromOwn && !summarised {
+				a.Own.Summary, a.Own.Sheets = nil, reply.Failure.Sheets
+			}
 			a.fail(*reply.Failure)
 		default:
 			a.Run.Phase, a.Run.Report = Solved, view.NewReport(reply.Outcome)
 			a.Tables.reset(len(reply.Outcome.Result.Order))
 		}
 	})
+}
+
+func (a *App) rerunAfterTyping() {
+	a.beginWork()
+	a.Run.cancelDelay = a.browser.After(typingPause, a.Rerun)
 }
 
 // Cancel stops the work in progress.

@@ -1,8 +1,6 @@
 package state
 
 import (
-	"strconv"
-
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
 	"github.com/bexsam/bexsam-playground/web/internal/view"
 )
@@ -68,7 +66,7 @@ func (a *App) TurnTable(position, from int) {
 }
 
 // CardID returns the id of the card at a position of the order.
-func CardID(position int) string { return "card-" + strconv.Itoa(position) }
+func CardID(position int) string { return numberedID("card", position) }
 
 // TurnCards shows the page of cards that has the one at a position of the order.
 func (a *App) TurnCards(position int) {

@@ -51,11 +51,3 @@ func verdictOf(c experiment.Comparison) *Verdict {
 	}
 	return &Verdict{Exact: true, Text: "Matches the true model"}
 }
-
-// Plural writes a count with the form of a phrase that fits it.
-func Plural[N int | int64](count N, one, many string) string {
-	if count == 1 {
-		return "1 " + one
-	}
-	return explain.Count(int64(count)) + " " + many
-}

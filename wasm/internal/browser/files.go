@@ -1,0 +1,54 @@
+//go:build js && wasm
+
+package browser
+
+import (
+	"time"
+
+	"github.com/bexsam/bexsam-playground/wasm/protocol"
+)
+
+// OnFile calls opened with each file that is chosen in a file input or dropped
+// anywhere on the page.
+func (p *Page) OnFile(opened func(name string, content protocol.Blob)) {
+	open := func(files value) bool {
+		file := files.get("0")
+		if file.exists() {
+			name := file.get("name").text()
+			p.post(func() { opened(name, blob{file}) })
+		}
+		return file.exists()
+	}
+	document().listen("change", func(event value) {
+		if chooser := event.get("target"); open(chooser.get("files")) {
+			// Otherwise choosing the same file again, after a fix, would fire nothing.
+			chooser.set("value", "").logged()
+		}
+	})
+	showTarget := func(shown bool) {
+		document().get("body").get("classList").call("toggle", "dropping", shown).logged()
+	}
+	document().listen("dragover", func(event value) {
+		if event.get("dataTransfer").get("types").call("indexOf", "Files").number() >= 0 {
+			event.call("preventDefault").logged()
+			showTarget(true)
+		}
+	})
+	document().listen("dragleave", func(value) { showTarget(false) })
+	document().listen("drop", func(event value) {
+		showTarget(false)
+		if open(event.get("dataTransfer").get("files")) {
+			event.call("preventDefault").logged()
+		}
+	})
+}
+
+// downloadLife is how long the browser has to start saving a download.
+const downloadLife = time.Minute
+
+// Download has the browser save content under a name.
+func (p *Page) Download(name string, content protocol.Blob) {
+	address := global().get("URL").call("createObjectURL", content.(blob).handle)
+	document().call("createElement", "a").set("href", address).set("download", name).call("click").logged()
+	time.AfterFunc(downloadLife, func() { global().get("URL").call("revokeObjectURL", address).logged() })
+}

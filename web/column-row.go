@@ -1,0 +1,56 @@
+package web
+
+import (
+	"math"
+	"slices"
+
+	"github.com/bexsam/bexsam-playground/engine/explain"
+	"github.com/bexsam/bexsam-playground/engine/input"
+	"github.com/bexsam/bexsam-playground/web/internal/state"
+	"github.com/bexsam/bexsam-playground/web/internal/view"
+)
+
+// ColumnRow shows the reading of one column, with the means to change it.
+type ColumnRow struct {
+	App    *state.App
+	Column input.Column
+}
+
+func (c *ColumnRow) included() bool { return c.App.Own.Includes(c.Column) }
+
+func (c *ColumnRow) usable() bool {
+	return c.included() || c.Column.Role != input.Counts && (c.Column.Histogram != nil || len(c.Column.Levels) > 0)
+}
+
+func (c *ColumnRow) recodable() bool { return c.usable() && c.Column.Kind != input.Binary }
+
+func (c *ColumnRow) open() bool { return c.recodable() && c.App.Editor.Open == c.Column.Name }
+
+func (c *ColumnRow) hasShare() bool {
+	return c.Column.Role == input.Variable && c.App.Own.Summary.Used > 0
+}
+
+func (c *ColumnRow) reading() string {
+	if c.Column.Missing == 0 {
+		return c.Column.Reading
+	}
+	return c.Column.Reading + "; " + explain.Count(c.Column.Missing) + " missing"
+}
+
+// split says how the rows in use divide.
+func (c *ColumnRow) split() string {
+	used := c.App.Own.Summary.Used
+	ones := int64(math.Round(c.Column.Share * float64(used)))
+	return "In the rows used: " + view.Plural(used-ones, "zero", "zeros") + " and " + view.Plural(ones, "one", "ones") + "."
+}
+
+func (c *ColumnRow) thresholdLabel() string {
+	if c.App.Own.Rule(c.Column.Name).Swap {
+		return "Threshold: 1 if below"
+	}
+	return "Threshold: 1 if at least"
+}
+
+func (c *ColumnRow) isOne(level input.Level) bool {
+	return slices.Contains(c.App.Own.Ones(c.Column), level.Value)
+}

@@ -1,0 +1,72 @@
+package state
+
+import (
+	"slices"
+
+	"github.com/bexsam/bexsam-playground/engine/input"
+)
+
+// takeSummary records how the worker read the data. If an edit has removed a
+// column that a choice refers to, the choice goes too and the run starts over.
+func (a *App) takeSummary(summary *input.Summary) {
+	a.Own.Summary, a.Own.Sheets = summary, summary.Sheets
+	absent := func(name string) bool {
+		return !slices.ContainsFunc(summary.Columns, func(c input.Column) bool { return c.Name == name })
+	}
+	p := &a.Own.Preparation
+	choices := len(p.Rules) + len(p.Filters) + len(p.Count)
+	p.Rules = slices.DeleteFunc(p.Rules, func(r input.Rule) bool { return absent(r.Column) })
+	p.Filters = slices.DeleteFunc(p.Filters, func(f input.Filter) bool { return absent(f.Column) })
+	if absent(p.Count) {
+		p.Count = ""
+	}
+	if len(p.Rules)+len(p.Filters)+len(p.Count) != choices {
+		a.Rerun()
+	}
+}
+
+// EditDialect changes how the file is split into cells.
+func (a *App) EditDialect(edit func(*input.Dialect)) {
+	edit(&a.Own.Dialect)
+	a.Rerun()
+}
+
+// ChooseCount names the column of counts, or with "" says that there is none.
+func (a *App) ChooseCount(column string) {
+	p := &a.Own.Preparation
+	p.Count, p.NoCount = column, column == ""
+	p.Rules = slices.DeleteFunc(p.Rules, func(r input.Rule) bool { return r.Column == column })
+	a.Rerun()
+}
+
+// AddFilter adds a filter, which takes effect once it has a value.
+func (a *App) AddFilter() {
+	if summary := a.Own.Summary; summary != nil && len(summary.Columns) > 0 {
+		filters := &a.Own.Preparation.Filters
+		*filters = append(*filters, input.Filter{Column: summary.Columns[0].Name, Is: input.Equal})
+		a.browser.Focus(FilterID(len(*filters) - 1))
+	}
+}
+
+// FilterID returns the id of a filter's first control.
+func FilterID(position int) string { return numberedID("filter", position) }
+
+// AddFilterID is the id of the button that adds a filter.
+const AddFilterID = "add-filter"
+
+// EditFilter changes the filter at a position.
+func (a *App) EditFilter(position int, edit func(*input.Filter)) {
+	if filters := a.Own.Preparation.Filters; position < len(filters) {
+		edit(&filters[position])
+		a.rerunAfterTyping()
+	}
+}
+
+// RemoveFilter removes the filter at a position.
+func (a *App) RemoveFilter(position int) {
+	if filters := &a.Own.Preparation.Filters; position < len(*filters) {
+		*filters = slices.Delete(*filters, position, position+1)
+		a.browser.Focus(AddFilterID)
+		a.Rerun()
+	}
+}

@@ -1,0 +1,54 @@
+package view
+
+import (
+	"github.com/bexsam/bexsam-playground/engine/explain"
+	"github.com/bexsam/bexsam-playground/engine/result"
+	"github.com/bexsam/bexsam-playground/engine/scenario"
+)
+
+// Study is the account of a built-in real example.
+type Study struct {
+	Title, Story, Source string
+	// Reported is the paper's answer, and Why the reason that it is not ours.
+	Reported, Why string
+}
+
+// StudyOf returns a study's account.
+func StudyOf(study scenario.Study) Study {
+	if study == scenario.Leukemia {
+		return Study{
+			Title: "Leukemia and fallout",
+			Story: "Children in southern Utah lived downwind of the nuclear tests in Nevada. " +
+				"EX is 1 for high exposure to fallout, and LE is 1 for death from leukemia.",
+			Source:   "Finkelstein and Levin (1990), as adapted in Pearl’s Causality, section 9.3.3.",
+			Reported: "EX → LE: exposure causes leukemia.",
+			Why: "The method needs the likelier value of an effect to change with its cause. Here survival is the likelier outcome " +
+				"at either exposure, and high exposure the likelier at either outcome, so both scores reduce to one and the same number. " +
+				"Whichever order comes out is the tie-break’s doing. That fallout comes first is something we know, not something these counts show.",
+		}
+	}
+	return Study{
+		Title: "College plans",
+		Story: "Male high-school seniors in Wisconsin, from the better-off half of families. IQ is 1 for the upper half of intelligence scores, " +
+			"PE for high parental encouragement, and CP for having no plans for college.",
+		Source:   "Sewell and Shah (1968).",
+		Reported: "IQ first, then PE, then CP, with IQ → PE, IQ → CP and PE → CP.",
+		Why: "The variable with the lowest score goes last, and on these counts that is IQ. Our group sizes match the paper’s, which does not " +
+			"print its scores, so we cannot trace its answer. But no score is close to 0, as a true last effect’s would be: " +
+			"these people do not follow a rule with one flip rate, and the order should not be trusted.",
+	}
+}
+
+// FirstRound says in words how the paper's method chose the last variable of the order.
+func FirstRound(found *result.Result) string {
+	first := found.Steps[0]
+	scores := make([]string, len(first.Scores))
+	for i, score := range first.Scores {
+		scores[i] = Score(score.Value) + " for " + score.Variable
+	}
+	text := "The scores for being the last effect (lower is better) are " + explain.List(scores)
+	if len(first.Tied) > 0 {
+		return text + ": an exact tie."
+	}
+	return text + ", which leads to the order " + explain.List(found.Order) + "."
+}

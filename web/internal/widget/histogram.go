@@ -1,0 +1,54 @@
+package widget
+
+import (
+	"slices"
+
+	"github.com/bexsam/bexsam-playground/engine/input"
+	"github.com/bexsam/bexsam-playground/web/internal/view"
+)
+
+const (
+	histogramWidth  = 300
+	histogramHeight = 44
+	histogramBox    = "0 0 300 44"
+)
+
+// Histogram shows the numbers of a column, and where a threshold cuts them.
+type Histogram struct {
+	Of        *input.Histogram
+	Threshold *float64
+}
+
+type histogramBar struct {
+	x, width, height float64
+	one              bool
+}
+
+func (c *Histogram) bars() []histogramBar {
+	tallest := float64(slices.Max(c.Of.Counts))
+	width := histogramWidth / float64(len(c.Of.Counts))
+	var bars []histogramBar
+	for bin, count := range c.Of.Counts {
+		if count > 0 {
+			x := float64(bin) * width
+			one := c.Threshold != nil && x+width > c.cutX() && *c.Threshold <= c.Of.Max
+			bars = append(bars, histogramBar{x + 0.5, width - 1, max(1, histogramHeight*float64(count)/tallest), one})
+		}
+	}
+	return bars
+}
+
+func (c *Histogram) cutX() float64 {
+	// Halved so that the range of extreme numbers cannot overflow.
+	share := (*c.Threshold/2 - c.Of.Min/2) / (c.Of.Max/2 - c.Of.Min/2)
+	return histogramWidth * min(1, max(0, share))
+}
+
+func (c *Histogram) cut() string { return "M" + Pixels(c.cutX()) + " 0V" + Pixels(histogramHeight) }
+
+func (c *Histogram) low() string  { return view.Decimal(c.Of.Min) }
+func (c *Histogram) high() string { return view.Decimal(c.Of.Max) }
+
+func (c *Histogram) description() string {
+	return "Histogram from " + c.low() + " to " + c.high() + ", split most evenly at " + view.Decimal(c.Of.Split)
+}

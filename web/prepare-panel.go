@@ -1,0 +1,43 @@
+package web
+
+import (
+	"github.com/bexsam/bexsam-playground/engine/explain"
+	"github.com/bexsam/bexsam-playground/engine/input"
+	"github.com/bexsam/bexsam-playground/web/internal/state"
+	"github.com/bexsam/bexsam-playground/web/internal/view"
+)
+
+const (
+	previewRows       = 5
+	previewCellLength = 18
+)
+
+// PreparePanel shows how the visitor's table was read, and lets them change it.
+type PreparePanel struct{ App *state.App }
+
+func (c *PreparePanel) summary() *input.Summary { return c.App.Own.Summary }
+
+func (c *PreparePanel) rowCount() string {
+	s := c.summary()
+	if s.Used == s.Read {
+		return view.Plural(s.Used, "row", "rows")
+	}
+	return explain.Count(s.Used) + " of " + view.Plural(s.Read, "row", "rows")
+}
+
+func (c *PreparePanel) columns() []input.Column {
+	page := c.App.ColumnPage()
+	return c.summary().Columns[page.From:page.To()]
+}
+
+// preview returns the first rows of the columns on show.
+func (c *PreparePanel) preview() [][]string {
+	page, all := c.App.ColumnPage(), c.summary().Preview
+	rows := make([][]string, min(len(all), previewRows))
+	for r := range rows {
+		rows[r] = all[r][page.From:page.To()]
+	}
+	return rows
+}
+
+func clipCell(text string) string { return view.Clip(text, previewCellLength) }

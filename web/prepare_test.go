@@ -1,0 +1,129 @@
+//go:build !js
+
+package web_test
+
+import (
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/bexsam/bexsam-playground/web/internal/chrome"
+)
+
+// sharedData returns the path of a file of outside data, or skips the test.
+func sharedData(t *testing.T, name string) string {
+	t.Helper()
+	path := filepath.Join("..", "..", "shared", "data", name)
+	if _, err := os.Stat(path); err != nil {
+		t.Skipf("outside data is not part of the project, and is absent: %v", err)
+	}
+	return path
+}
+
+func column(name string) string { return `[data-column="` + name + `"] ` }
+
+// survey is causeAndEffect as a spreadsheet would copy it: words, an ID, a
+// number, and ten more rows with a blank.
+func survey() string {
+	text := "id\twet\train\tage\n"
+	words := strings.NewReplacer("0", "No", "1", "yes", ",", "\t")
+	rows := append(strings.Fields(causeAndEffect("", ""))[1:], strings.Fields(strings.Repeat("1, ", 10))...)
+	for i, row := range rows {
+		text += strconv.Itoa(i+1) + "\t" + words.Replace(row) + "\t" + strconv.Itoa(20+i%50) + "\n"
+	}
+	return text
+}
+
+func TestASpreadsheetJustWorks(t *testing.T) {
+	page := arrive(t)
+	page.Paste(dataBox, survey())
+	waitForOrder(page, "rain", "wet")
+	page.WaitText(".row-count", "1,000 of 1,010 rows")
+	page.WaitText(".notes [data-code=missing]", "rain")
+	page.WaitText(".notes [data-code=left-out]", "id")
+	page.WaitText(column("rain"), "30% ones")
+
+	page.Click(`[aria-label="Swap 0 and 1 in rain"]`)
+	page.WaitText(column("rain"), "70% ones")
+	page.WaitText(".sentence", "wet is the opposite of rain")
+
+	page.Click(column("age") + ".use input")
+	page.WaitFor(column("age") + ".histogram rect.one")
+	page.Fill("#threshold", "60")
+	page.WaitText(column("age"), "20% ones")
+	page.Resize(390, 844)
+	expectNoSidewaysScroll(t, page)
+}
+
+func TestTheCollegeSubsetCanBePreparedInThePage(t *testing.T) {
+	path := sharedData(t, "college-plans.tsv")
+	page := arrive(t)
+	page.Upload("#file", path)
+	for i, filter := range [][3]string{{"sex", "=", "1"}, {"ses", ">=", "3"}} {
+		id := "#filter-" + strconv.Itoa(i)
+		page.Click("#add-filter")
+		page.Fill(id, filter[0])
+		page.Fill(id+"-is", filter[1])
+		page.Type(id+"-value", filter[2])
+	}
+	page.Click(column("iq") + ".use input")
+	page.Fill("#threshold", "3")
+	page.WaitText(".summary", "2,543 rows")
+	page.WaitText(column("iq"), "1,508 ones")
+	page.WaitText(column("iq"), "1,035 zeros")
+}
+
+func TestADroppedFileIsReadAndTheBoxKeepsItsText(t *testing.T) {
+	page := arrive(t)
+	text := causeAndEffect("a", "b")
+	page.Paste(dataBox, text)
+	waitForOrder(page, "a", "b")
+	dropFile(page, "counts.csv", strconv.Quote("wet;rain;Freq\n0;0;630\n1;0;70\n0;1;30\n1;1;270\n"))
+	waitForOrder(page, "rain", "wet")
+	page.WaitText(".summary", "1,000 rows")
+	page.ClickText(".attachment button", "Remove")
+	waitForOrder(page, "a", "b")
+	if page.Value(dataBox) != text {
+		t.Error("the box lost its text")
+	}
+}
+
+// dropFile drops a file whose content is a JavaScript expression.
+func dropFile(page *chrome.Page, name, content string) {
+	page.Run(`{
+		const dataTransfer = new DataTransfer();
+		dataTransfer.items.add(new File([` + content + `], ` + strconv.Quote(name) + `));
+		document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));
+	}`)
+}
+
+func TestALongPasteIsPreviewedInsteadOfShown(t *testing.T) {
+	page := arrive(t)
+	header, rows, _ := strings.Cut(causeAndEffect("rain", "wet"), "\n")
+	page.Paste(dataBox, header+"\n"+strings.Repeat(rows, 200))
+	page.WaitText(".summary", "200,000 rows")
+	page.WaitText(".attachment", "Pasted text")
+	if page.Value(dataBox) != "" || page.Count(".prepare .preview tbody tr") != 5 {
+		t.Error("want an empty box and five rows of preview")
+	}
+}
+
+func TestAnOversizedFileIsRefused(t *testing.T) {
+	page := arrive(t)
+	dropFile(page, "huge.csv", "new Uint8Array(110e6)")
+	page.WaitText(".placeholder", "too large")
+	page.WaitText("[role=alert]", "100 MB")
+}
+
+func TestRealExamplesSayWhyTheyDifferFromThePaper(t *testing.T) {
+	page := arrive(t)
+	page.Fill("#example", "leukemia")
+	page.WaitText(".lesson", "0.00000936 for EX and 0.00000936 for LE: an exact tie")
+	page.WaitText(".study", "69,130")
+	page.Fill("#example", "college")
+	waitForOrder(page, "PE", "CP", "IQ")
+	page.WaitText(".lesson", "0.0216 for IQ")
+	page.WaitText(".study", "Sewell and Shah")
+}

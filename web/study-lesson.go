@@ -1,0 +1,13 @@
+package web
+
+import (
+	"github.com/bexsam/bexsam-playground/web/internal/state"
+	"github.com/bexsam/bexsam-playground/web/internal/view"
+)
+
+// StudyLesson sets the result on a real example against the published one.
+type StudyLesson struct{ App *state.App }
+
+func (c *StudyLesson) account() view.Study { return view.StudyOf(c.App.Run.Report.Study) }
+
+func (c *StudyLesson) computed() string { return view.FirstRound(c.App.Run.Report.Result) }
