@@ -1,0 +1,74 @@
+// Package workbook reads the sheets of .xlsx files for package input.
+package workbook
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/bexsam/bexsam-playground/engine/input"
+)
+
+// Read returns the named sheet, or for "" the first visible one that has data.
+// It is an [input.Codecs] Workbook, and its errors are of type [*input.Error].
+//
+// Cells are read as stored, not as displayed: TRUE is 1, 50% is 0.5 and a date
+// is its day number. A formula gives the result saved with it. One without a
+// saved result, and an error such as #DIV/0!, give an empty cell.
+func Read(content []byte, name string) (input.Sheet, error) {
+	archive, err := openArchive(content)
+	if err != nil {
+		return input.Sheet{}, err
+	}
+	// With equal limits excelize writes no temporary file, which leaves nothing to close.
+	file, err := excelize.OpenReader(bytes.NewReader(content), excelize.Options{UnzipSizeLimit: input.MaxBytes, UnzipXMLSizeLimit: input.MaxBytes})
+	if err != nil {
+		return input.Sheet{}, damaged(err)
+	}
+	if err := verifyCells(archive, file); err != nil {
+		return input.Sheet{}, err
+	}
+	sheet := input.Sheet{All: file.GetSheetList()}
+	if name == "" {
+		sheet.Name, sheet.CSV, err = readFirst(file, sheet.All)
+	} else {
+		sheet.Name, sheet.CSV, err = readNamed(file, sheet.All, name)
+	}
+	return sheet, err
+}
+
+func readFirst(file *excelize.File, all []string) (name string, csv []byte, err error) {
+	for _, name := range all {
+		visible, err := file.GetSheetVisible(name)
+		if err != nil {
+			return name, nil, damaged(err)
+		}
+		if !visible {
+			continue
+		}
+		if csv, err := readCells(file, name); err != nil || len(csv) > 0 {
+			return name, csv, err
+		}
+	}
+	return "", nil, &input.Error{Cause: "no visible sheet of the workbook has any data"}
+}
+
+func readNamed(file *excelize.File, all []string, wanted string) (name string, csv []byte, err error) {
+	// Excel itself ignores letter case in the names of sheets.
+	at := slices.IndexFunc(all, func(name string) bool { return strings.EqualFold(name, wanted) })
+	if at < 0 {
+		return "", nil, &input.Error{Cause: fmt.Sprintf("the workbook has no sheet called %.40q", wanted)}
+	}
+	name = all[at]
+	if csv, err = readCells(file, name); err == nil && len(csv) == 0 {
+		err = &input.Error{Cause: fmt.Sprintf("the sheet %.40q is empty", name)}
+	}
+	return name, csv, err
+}
+
+func damaged(reason error) error {
+	return &input.Error{Cause: fmt.Sprintf("the workbook is damaged or incomplete (%.120s); save it again as .xlsx or CSV", reason)}
+}

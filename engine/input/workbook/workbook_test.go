@@ -1,0 +1,147 @@
+package workbook
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/bexsam/bexsam-playground/engine/input"
+)
+
+func must(t *testing.T, errs ...error) {
+	t.Helper()
+	if err := errors.Join(errs...); err != nil {
+		t.Fatal(err)
+	}
+}
+
+// book returns a workbook whose Sheet1 holds cells, by address.
+func book(t *testing.T, cells map[string]any) *excelize.File {
+	t.Helper()
+	file := excelize.NewFile()
+	for address, value := range cells {
+		must(t, file.SetCellValue("Sheet1", address, value))
+	}
+	return file
+}
+
+func saved(t *testing.T, file *excelize.File, options ...excelize.Options) []byte {
+	t.Helper()
+	var content bytes.Buffer
+	must(t, file.Write(&content, options...))
+	return content.Bytes()
+}
+
+// withRows returns a workbook whose sheet has this XML, for what excelize will not write.
+func withRows(t *testing.T, rows string) []byte {
+	t.Helper()
+	content := saved(t, book(t, nil))
+	source, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
+	must(t, err)
+	var out bytes.Buffer
+	archive := zip.NewWriter(&out)
+	for _, part := range source.File {
+		text, err := fs.ReadFile(source, part.Name)
+		must(t, err)
+		if part.Name == "xl/worksheets/sheet1.xml" {
+			text = []byte("<worksheet><sheetData>" + rows + "</sheetData></worksheet>")
+		}
+		writer, err := archive.Create(part.Name)
+		must(t, err)
+		_, err = writer.Write(text)
+		must(t, err)
+	}
+	must(t, archive.Close())
+	return out.Bytes()
+}
+
+func expectCSV(t *testing.T, content []byte, want string) {
+	t.Helper()
+	if sheet, err := Read(content, ""); err != nil || string(sheet.CSV) != want {
+		t.Errorf("got %.200q, %v; want %.200q", sheet.CSV, err, want)
+	}
+}
+
+func TestCellsAreReadAsStored(t *testing.T) {
+	file := book(t, map[string]any{"A1": true, "B1": 1.0, "C1": 1234, "D1": 0.496, "E1": "a,\n\"雨\""})
+	for address, format := range map[string]int{"B1": 2, "C1": 3, "D1": 9} { // 1.00, 1,234 and 50%
+		style, err := file.NewStyle(&excelize.Style{NumFmt: format})
+		must(t, err, file.SetCellStyle("Sheet1", address, address, style))
+	}
+	expectCSV(t, saved(t, file), `1,1,1234,0.496,"a, ""雨"""`+"\n")
+}
+
+func TestFormulasGiveTheirSavedResult(t *testing.T) {
+	expectCSV(t, withRows(t, `<row><c t="e"><f>1/0</f><v>#DIV/0!</v></c><c><f>1+1</f><v>2</v></c><c><f>1+2</f></c><c t="str"><f>"y"</f><v>y</v></c></row>`), ",2,,y\n")
+}
+
+func TestSparseRowsKeepTheirPlace(t *testing.T) {
+	expectCSV(t, saved(t, book(t, map[string]any{"A2": "a", "C2": "c", "B4": 1, "A5": 0})), "\na,,c\n\n,1,\n0,,\n")
+	commas := strings.Repeat(",", 701)
+	expectCSV(t, saved(t, book(t, map[string]any{"A1": "a", "ZZ1": "z"})), "a"+commas+"z\n")
+	expectCSV(t, withRows(t, `<row r="1"><c r="A1"><v>1</v></c></row><row r="1048576"><c r="ZZ1048576"><v>2</v></c></row>`),
+		"1"+commas+strings.Repeat("\n", 1048575)+commas+"2\n")
+}
+
+func TestChoosingTheSheet(t *testing.T) {
+	file := book(t, nil)
+	all := []string{"Sheet1", "Hidden", "Data"}
+	for _, name := range all[1:] {
+		_, err := file.NewSheet(name)
+		must(t, err, file.SetCellValue(name, "A1", name))
+	}
+	must(t, file.SetSheetVisible("Hidden", false))
+	content := saved(t, file)
+	for asked, want := range map[string]string{"": "Data\n", "hidden": "Hidden\n", "Sheet1": "is empty", "Other": `no sheet called "Other"`} {
+		sheet, err := Read(content, asked)
+		if !strings.Contains(fmt.Sprint(string(sheet.CSV), err), want) || !slices.Equal(sheet.All, all) || err == nil && sheet.Name+"\n" != want {
+			t.Errorf("%q: %+v, %v", asked, sheet, err)
+		}
+	}
+}
+
+// zipOf returns an archive of one empty part that claims a size.
+func zipOf(t *testing.T, name string, size uint64) []byte {
+	t.Helper()
+	var out bytes.Buffer
+	archive := zip.NewWriter(&out)
+	_, err := archive.CreateRaw(&zip.FileHeader{Name: name, UncompressedSize64: size})
+	must(t, err, archive.Close())
+	return out.Bytes()
+}
+
+func TestRefusals(t *testing.T) {
+	small := saved(t, book(t, map[string]any{"A1": 1}))
+	wideThenLong := `<row r="1"><c r="ALL1"><v>1</v></c></row>`
+	if !testing.Short() {
+		wideThenLong += strings.Repeat(`<row><c><v>1</v></c></row>`, input.MaxBytes/input.MaxColumns)
+		if _, err := Read(withRows(t, wideThenLong), ""); !strings.Contains(fmt.Sprint(err), "written out as text") {
+			t.Errorf("a sheet that padding makes too large: %v", err)
+		}
+	}
+	for _, c := range []struct {
+		content  []byte
+		cause    string
+		tooLarge bool
+	}{
+		{small[:len(small)/2], "damaged", false},
+		{withRows(t, `<row><c><v>1</v></c></row><row><c><v>&</v></c></row>`), "damaged", false},
+		{saved(t, book(t, nil)), "no visible sheet", false},
+		{saved(t, book(t, nil), excelize.Options{Password: "secret"}), "password", false},
+		{zipOf(t, "data.csv", 0), "not an .xlsx", false},
+		{zipOf(t, "xl/workbook.xml", input.MaxBytes+1), "100 MB", true},
+		{withRows(t, `<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>`), "XFD1048576", true},
+	} {
+		_, err := Read(c.content, "")
+		if bad, ok := errors.AsType[*input.Error](err); !ok || !strings.Contains(bad.Cause, c.cause) || bad.TooLarge != c.tooLarge {
+			t.Errorf("got %v, want %q", err, c.cause)
+		}
+	}
+}
