@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"io"
 	"os"
+
+	"github.com/bexsam/bexsam-playground/engine/input"
 )
 
 // onlyArgument returns the one argument that follows the flags.
@@ -18,9 +20,30 @@ func onlyArgument(arguments []string) (string, error) {
 }
 
 // readArgument returns the content of a file, or of standard input for "-".
+// An oversized file is refused unread, and a stream as soon as it passes the limit.
 func readArgument(path string, std streams) ([]byte, error) {
 	if path == "-" {
-		return io.ReadAll(std.in)
+		return readWithinLimit(std.in)
 	}
-	return os.ReadFile(path)
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }() // nothing was written
+	info, err := file.Stat()
+	if err != nil {
+		return nil, err
+	}
+	if err := input.CheckSize(info.Size()); err != nil {
+		return nil, err
+	}
+	return readWithinLimit(file)
+}
+
+func readWithinLimit(stream io.Reader) ([]byte, error) {
+	content, err := io.ReadAll(io.LimitReader(stream, input.MaxBytes+1))
+	if err != nil {
+		return nil, err
+	}
+	return content, input.CheckSize(int64(len(content)))
 }

@@ -4,7 +4,6 @@ import (
 	"flag"
 	"fmt"
 
-	"github.com/bexsam/bexsam-playground/engine/export"
 	"github.com/bexsam/bexsam-playground/engine/result"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
 )
@@ -12,6 +11,7 @@ import (
 func setUpFit(flags *flag.FlagSet) action {
 	method := flags.String("method", string(result.Paper), "the estimator: paper")
 	asJSON := flags.Bool("json", false, "write the result as JSON")
+	reading := declareInputFlags(flags)
 	return func(arguments []string, std streams) error {
 		if result.Method(*method) != result.Paper {
 			return usageError(fmt.Sprintf("there is no method called %q", *method))
@@ -20,11 +20,11 @@ func setUpFit(flags *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		content, err := readArgument(path, std)
+		prepared, err := reading.load(path, std)
 		if err != nil {
 			return err
 		}
-		s := scenario.Scenario{Source: scenario.Source{File: &scenario.File{Content: content}}, Method: result.Method(*method)}
+		s := scenario.Scenario{Source: scenario.Source{Own: &scenario.Own{Dataset: prepared.Dataset}}, Method: result.Method(*method)}
 		data, err := s.Source.Load()
 		if err != nil {
 			return err
@@ -33,9 +33,10 @@ func setUpFit(flags *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
+		found.Warnings = append(noteWarnings(prepared.Summary.Notes), found.Warnings...)
 		if *asJSON {
-			return export.JSON(std.out, found)
+			return writeJSON(std.out, found, prepared.Summary.Columns)
 		}
-		return export.Text(std.out, found)
+		return writeText(std.out, found, prepared.Summary.Columns)
 	}
 }

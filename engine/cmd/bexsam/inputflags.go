@@ -1,0 +1,165 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/encoding/htmlindex"
+
+	"github.com/bexsam/bexsam-playground/engine/input"
+)
+
+// inputFlags are the flags that say how a table is read and prepared.
+type inputFlags struct {
+	dialect     input.Dialect
+	preparation input.Preparation
+	// only becomes rules once the table's other columns are known.
+	only []string
+}
+
+func declareInputFlags(flags *flag.FlagSet) *inputFlags {
+	f := &inputFlags{}
+	flags.Func("encoding", "the text's `ENCODING`, such as shift_jis (default: detected)", f.setEncoding)
+	flags.Func("separator", "the `NAME` of what separates cells: comma, semicolon, tab, pipe, spaces or bits (default: detected)",
+		oneOf(&f.dialect.Separator, input.Comma, input.Semicolon, input.Tab, input.Pipe, input.Spaces, input.Bits))
+	flags.Func("header", "whether the first row names the columns, `yes|no` (default: detected)", oneOf(&f.dialect.Header, input.Yes, input.No))
+	flags.StringVar(&f.dialect.Sheet, "sheet", "", "the `NAME` of a workbook's sheet (default: the first visible one with data)")
+	flags.Func("count", "the column `COL` says how often each row occurred (default: detected)", f.setCount)
+	flags.BoolVar(&f.preparation.NoCount, "no-count", false, "count every row once")
+	flags.Func("only", "use just the columns `A,B`; write a name that has a comma in double quotes (repeatable)", f.addOnly)
+	flags.Func("drop", "leave out the columns `A,B` (repeatable)", f.eachRule(func(rule *input.Rule) { rule.Use = input.No }))
+	flags.Func("threshold", "`COL=V` reads numbers of V or more as 1, the rest as 0 (repeatable)", f.addThreshold)
+	flags.Func("ones", "`COL=A,B` reads the values A and B as 1, the rest as 0 (repeatable)", f.addOnes)
+	flags.Func("swap", "exchange 0 and 1 in the columns `A,B` (repeatable)", f.eachRule(func(rule *input.Rule) { rule.Swap = true }))
+	flags.Func("where", "keep the rows that pass a `TEST` such as 'ses>=3', with = != < <= > or >= (repeatable)", f.addFilter)
+	return f
+}
+
+func oneOf[T ~string](target *T, allowed ...T) func(string) error {
+	return func(text string) error {
+		if !slices.Contains(allowed, T(text)) {
+			return fmt.Errorf("choose one of %v", allowed)
+		}
+		*target = T(text)
+		return nil
+	}
+}
+
+func (f *inputFlags) setEncoding(label string) error {
+	if _, err := htmlindex.Get(label); err != nil {
+		return errors.New("name an encoding such as utf-8, windows-1251 or shift_jis")
+	}
+	f.dialect.Encoding = label
+	return nil
+}
+
+func (f *inputFlags) setCount(text string) (err error) {
+	f.preparation.Count, err = parseName(text)
+	return err
+}
+
+// rule returns the one rule of a column, adding it if need be.
+func (f *inputFlags) rule(column string) *input.Rule {
+	rules := &f.preparation.Rules
+	at := slices.IndexFunc(*rules, func(rule input.Rule) bool { return rule.Column == column })
+	if at < 0 {
+		at, *rules = len(*rules), append(*rules, input.Rule{Column: column})
+	}
+	return &(*rules)[at]
+}
+
+func (f *inputFlags) eachRule(change func(*input.Rule)) func(string) error {
+	return func(text string) error {
+		names, err := parseNames(text)
+		for _, name := range names {
+			change(f.rule(name))
+		}
+		return err
+	}
+}
+
+func (f *inputFlags) addOnly(text string) error {
+	names, err := parseNames(text)
+	f.only = append(f.only, names...)
+	return err
+}
+
+func (f *inputFlags) addThreshold(text string) error {
+	column, is, value, err := cutComparison(text)
+	if err != nil || is != input.Equal && is != input.AtLeast {
+		return errors.New("write COL=V or COL>=V")
+	}
+	threshold, err := strconv.ParseFloat(strings.TrimSpace(value), 64)
+	if err != nil || math.IsNaN(threshold) || math.IsInf(threshold, 0) {
+		return fmt.Errorf("%q is not a number", value)
+	}
+	rule := f.rule(column)
+	if rule.Threshold != nil {
+		return fmt.Errorf("%q already has a threshold", column)
+	}
+	rule.Threshold = &threshold
+	return nil
+}
+
+func (f *inputFlags) addOnes(text string) error {
+	column, rest, err := cutName(text, "=")
+	if err != nil || rest == "" {
+		return errors.New("write COL=A,B")
+	}
+	values, err := parseNames(rest[1:])
+	rule := f.rule(column)
+	rule.Ones = append(rule.Ones, values...)
+	return err
+}
+
+func (f *inputFlags) addFilter(text string) error {
+	column, is, rest, err := cutComparison(text)
+	if err != nil {
+		return err
+	}
+	if strings.IndexAny(rest, comparisonSigns) == 0 {
+		return fmt.Errorf("%w, and put a value that begins with such a sign in double quotes", errNoComparison)
+	}
+	value, err := parseName(rest)
+	f.preparation.Filters = append(f.preparation.Filters, input.Filter{Column: column, Is: is, Value: value})
+	return err
+}
+
+const comparisonSigns = "=!<>"
+
+var errNoComparison = errors.New("write a column, one of = != < <= > >=, and a value")
+
+func cutComparison(text string) (column string, is input.Comparison, value string, err error) {
+	column, rest, err := cutName(text, comparisonSigns)
+	if err != nil {
+		return "", "", "", err
+	}
+	// The two-character signs go first, so that <= is not read as <.
+	for _, is := range []input.Comparison{input.NotEqual, input.AtMost, input.AtLeast, input.Equal, input.Less, input.Greater} {
+		if value, found := strings.CutPrefix(rest, string(is)); found {
+			return column, is, value, nil
+		}
+	}
+	return "", "", "", errNoComparison
+}
+
+// check refuses flags that contradict each other.
+func (f *inputFlags) check() error {
+	if f.preparation.Count != "" && f.preparation.NoCount {
+		return usageError("--count and --no-count contradict each other")
+	}
+	for _, rule := range f.preparation.Rules {
+		if rule.Threshold != nil && rule.Ones != nil {
+			return usageError(fmt.Sprintf("%q has both --threshold and --ones; choose one", rule.Column))
+		}
+		if rule.Use == input.No && slices.Contains(f.only, rule.Column) {
+			return usageError(fmt.Sprintf("%q is in both --only and --drop", rule.Column))
+		}
+	}
+	return nil
+}

@@ -1,0 +1,75 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/bexsam/bexsam-playground/engine/input"
+	"github.com/bexsam/bexsam-playground/engine/input/codecs"
+)
+
+// load reads the table at path, or on standard input for "-", as the flags say.
+func (f *inputFlags) load(path string, std streams) (*input.Prepared, error) {
+	if err := f.check(); err != nil {
+		return nil, err
+	}
+	content, err := readArgument(path, std)
+	if err != nil {
+		return nil, err
+	}
+	table, err := input.Parse(content, f.dialect, codecs.All())
+	if err != nil {
+		return nil, withParseHint(err)
+	}
+	prepared, err := f.prepare(table)
+	if err != nil {
+		return nil, withPrepareHint(err)
+	}
+	return prepared, nil
+}
+
+func (f *inputFlags) prepare(table *input.Table) (*input.Prepared, error) {
+	prepared, err := table.Prepare(f.preparation)
+	if len(f.only) == 0 {
+		return prepared, err
+	}
+	// Even if it failed, the first pass tells the columns and which holds the counts.
+	for _, name := range f.only {
+		f.rule(name).Use = input.Yes
+	}
+	for _, column := range prepared.Summary.Columns {
+		if column.Role == input.Counts {
+			f.rule(column.Name).Use = input.Auto
+		} else if !slices.Contains(f.only, column.Name) {
+			f.rule(column.Name).Use = input.No
+		}
+	}
+	return table.Prepare(f.preparation)
+}
+
+func withParseHint(err error) error {
+	bad, isInput := errors.AsType[*input.Error](err)
+	switch {
+	case !isInput:
+		return err
+	case len(bad.Sheets) > 1 || len(bad.Sheets) == 1 && bad.Line == 0 && !bad.TooLarge:
+		return fmt.Errorf("%w (--sheet chooses among %q)", err, bad.Sheets)
+	case bad.Line > 0 && !bad.TooLarge:
+		return fmt.Errorf("%w (if the file was misread, set --separator, --header or --encoding)", err)
+	}
+	return err
+}
+
+func withPrepareHint(err error) error {
+	bad, isInput := errors.AsType[*input.Error](err)
+	switch {
+	case !isInput:
+		return err
+	case bad.Name != "":
+		return fmt.Errorf("%w (--threshold, --ones, --drop, --count or --no-count changes how %.40q is used)", err, bad.Name)
+	case len(bad.Sheets) > 1:
+		return fmt.Errorf("%w (see --sheet, --only, --drop, --threshold, --ones and --where)", err)
+	}
+	return fmt.Errorf("%w (see --only, --drop, --threshold, --ones and --where)", err)
+}
