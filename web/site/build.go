@@ -17,6 +17,7 @@ const Dist = "dist"
 // programs lists the Go packages that are compiled to WebAssembly.
 var programs = []struct{ asset, pkg string }{
 	{"app.wasm", "./wasm"},
+	{"workbook.wasm", "./wasm/workbook"},
 }
 
 // Build builds the repository at root into the folder out, replacing any

@@ -23,6 +23,7 @@ func newProject(t *testing.T) project {
 	p.put("go.mod", "module example\ngo 1.26\n")
 	p.put("index.html", "{{.Assets}} {{.Size `app.wasm`}}")
 	p.put("wasm/main.go", `package main; import "example/lib"; func main() { println(lib.Word) }`)
+	p.put("wasm/workbook/main.go", `package main; func main() {}`)
 	p.put("lib/lib.go", `package lib; var Word = "one"`)
 	p.put("web/static/boot.js", "boot")
 	p.put("web/styles/b.css", "b{}")
@@ -58,7 +59,7 @@ func (p project) build() assets {
 func TestBuildWritesTheSite(t *testing.T) {
 	p := newProject(t)
 	built := p.build()
-	if got := strings.Join(built.names(), " "); got != "app.wasm boot.js style.css wasm_exec.js" {
+	if got := strings.Join(built.names(), " "); got != "app.wasm boot.js style.css wasm_exec.js workbook.wasm" {
 		t.Errorf("the assets are %s", got)
 	}
 	if got := string(built["style.css"]); got != "a{}\nb{}\n" {
