@@ -4,6 +4,7 @@ package browser
 
 import (
 	"fmt"
+	"time"
 
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
 )
@@ -15,6 +16,25 @@ type blob struct{ handle value }
 func (p *Page) NewBlob(content []byte) protocol.Blob { return blobOf(bytesToJS(content)) }
 
 func blobOf(parts ...value) blob { return blob{global().get("Blob").construct(array(parts...))} }
+
+// blobOfLongText encodes a JavaScript string a piece at a time, letting the
+// browser breathe in between. It must not be called from a callback.
+func blobOfLongText(text value) blob {
+	const pieceLength = 1 << 20
+	text = boxed(text)
+	length := int(text.get("length").number())
+	var pieces []value
+	for start := 0; start < length; {
+		end := min(start+pieceLength, length)
+		if text.call("codePointAt", end-1).number() > 0xffff {
+			end++ // keep a surrogate pair together
+		}
+		time.Sleep(time.Millisecond)
+		pieces = append(pieces, blobOf(text.call("slice", start, end)).handle)
+		start = end
+	}
+	return blobOf(pieces...)
+}
 
 func (b blob) Size() int { return int(b.handle.get("size").number()) }
 

@@ -13,23 +13,25 @@ import (
 // tree are slow with long values and corrupt non-ASCII ones.
 
 // OnText calls edited with the text of the text area id after every edit. Text
-// of more than limit bytes goes to overflowed instead, and never into Go or onto
+// of more than limit characters goes to overflowed instead, and never into Go or onto
 // the screen, either of which would block the page.
 func (p *Page) OnText(id string, limit int, edited func(text string), overflowed func(protocol.Blob)) {
-	overflows := func(area value, parts ...value) bool {
-		content := blobOf(parts...)
-		if content.Size() <= limit {
+	overflows := func(area, text value) bool {
+		if boxed(text).get("length").number() <= float64(limit) {
 			return false
 		}
 		area.set("value", "").logged()
-		p.post(func() { overflowed(content) })
+		go func() {
+			content := blobOfLongText(text)
+			p.post(func() { overflowed(content) })
+		}()
 		return true
 	}
 	insert := func(event, inserted value) {
 		area := event.get("target")
-		text := global().get("String").construct(area.get("value"))
-		before, after := text.call("slice", 0, area.get("selectionStart")), text.call("slice", area.get("selectionEnd"))
-		if inserted.exists() && overflows(area, before, inserted, after) {
+		old := boxed(area.get("value"))
+		before, after := old.call("slice", 0, area.get("selectionStart")), old.call("slice", area.get("selectionEnd"))
+		if inserted.exists() && overflows(area, boxed(before).call("concat", inserted, after)) {
 			event.call("preventDefault").logged()
 		}
 	}

@@ -112,3 +112,6 @@ func (v value) bytes() ([]byte, error) {
 	_, err := safejs.CopyBytesToGo(content, v.js)
 	return content, err
 }
+
+// boxed wraps a string in an object, since only objects have methods here.
+func boxed(text value) value { return global().get("String").construct(text) }

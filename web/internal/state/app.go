@@ -54,7 +54,7 @@ type App struct {
 func New(browser Browser) *App {
 	a := &App{browser: browser, runner: protocol.NewRunner(browser)}
 	a.Example.adopt(*scenario.Default().Source.Generator)
-	browser.OnText(DataBoxID, maxBoxBytes, a.EditData, a.overflowData)
+	browser.OnText(DataBoxID, maxBoxLength, a.EditData, a.overflowData)
 	browser.OnFile(a.OpenFile)
 	a.Rerun()
 	return a

@@ -11,9 +11,9 @@ import (
 // DataBoxID is the id of the paste box.
 const DataBoxID = "data"
 
-// maxBoxBytes is the most text that the paste box holds. Browsers take seconds
+// maxBoxLength is the most text that the paste box holds. Browsers take seconds
 // to lay out a few megabytes, so longer text becomes an Attachment.
-const maxBoxBytes = 256 << 10
+const maxBoxLength = 256 << 10
 
 // typingPause keeps half-typed text from flashing errors.
 const typingPause = 250 * time.Millisecond

@@ -24,7 +24,7 @@ func StudyOf(study scenario.Study) Study {
 			Reported: "EX → LE: exposure causes leukemia.",
 			Why: "The method needs the likelier value of an effect to change with its cause. Here survival is the likelier outcome " +
 				"at either exposure, and high exposure the likelier at either outcome, so both scores reduce to one and the same number. " +
-				"Whichever order comes out is the tie-break’s doing. That fallout comes first is something we know, not something these counts show.",
+				"Whichever order comes out is the tie-break’s doing, and no arrow is drawn. That fallout comes first is something we know, not something these counts show.",
 		}
 	}
 	return Study{

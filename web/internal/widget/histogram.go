@@ -1,6 +1,7 @@
 package widget
 
 import (
+	"math"
 	"slices"
 
 	"github.com/bexsam/bexsam-playground/engine/input"
@@ -31,17 +32,22 @@ func (c *Histogram) bars() []histogramBar {
 	for bin, count := range c.Of.Counts {
 		if count > 0 {
 			x := float64(bin) * width
-			one := c.Threshold != nil && x+width > c.cutX() && *c.Threshold <= c.Of.Max
+			one := c.Threshold != nil && x >= c.cutX()
 			bars = append(bars, histogramBar{x + 0.5, width - 1, max(1, histogramHeight*float64(count)/tallest), one})
 		}
 	}
 	return bars
 }
 
+// cutX is the left edge of the bin that holds the threshold.
 func (c *Histogram) cutX() float64 {
+	if *c.Threshold > c.Of.Max {
+		return histogramWidth
+	}
 	// Halved so that the range of extreme numbers cannot overflow.
 	share := (*c.Threshold/2 - c.Of.Min/2) / (c.Of.Max/2 - c.Of.Min/2)
-	return histogramWidth * min(1, max(0, share))
+	bins := float64(len(c.Of.Counts))
+	return min(bins-1, max(0, math.Floor(share*bins))) * (histogramWidth / bins)
 }
 
 func (c *Histogram) cut() string { return "M" + Pixels(c.cutX()) + " 0V" + Pixels(histogramHeight) }

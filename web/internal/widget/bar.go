@@ -1,0 +1,6 @@
+package widget
+
+const barBox = "0 0 100 1"
+
+// Bar draws a share from 0 to 1. The number belongs in the text beside it.
+type Bar struct{ Share float64 }
