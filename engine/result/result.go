@@ -13,8 +13,13 @@ const Format = 1
 // Method names an estimator.
 type Method string
 
-// Paper is find_sink and find_truth_table as published.
-const Paper Method = "paper"
+// The estimators.
+const (
+	// Paper is find_sink and find_truth_table as published.
+	Paper Method = "paper"
+	// BestFit is Bayesian search over whole models.
+	BestFit Method = "best-fit"
+)
 
 // Result is an estimated model. Its lists are empty, never nil.
 type Result struct {
@@ -29,18 +34,37 @@ type Result struct {
 	// Steps are the rounds of the paper's method, from the first sink removed.
 	Steps    []Step    `json:"steps"`
 	Warnings []Warning `json:"warnings"`
+	Checks   []Check   `json:"checks"`
+	// Search is set by best-fit.
+	Search *Search `json:"search,omitempty"`
 }
+
+// Kind is the form of a variable's equation.
+type Kind string
+
+// The kinds of equation.
+const (
+	// XOR is a truth table and one noise rate.
+	XOR Kind = "xor"
+	// FreeTable has a probability of its own for each assignment of the parents.
+	FreeTable Kind = "free-table"
+)
 
 // Variable is the estimated equation of one variable.
 type Variable struct {
 	Name string `json:"name"`
+	Kind Kind   `json:"kind"`
 	// Parents run from causes to effects and are the inputs of Table.
 	Parents []string    `json:"parents"`
 	Table   model.Table `json:"table"`
 	// Counts are the observations behind each row of Table.
 	Counts []dataset.Counts `json:"counts"`
 	// Noise is the share of observations that contradict Table.
-	Noise float64 `json:"noise"`
+	Noise         float64  `json:"noise"`
+	NoiseInterval Interval `json:"noise_interval"`
+	// Probabilities holds the chance of a 1 in each row of a FreeTable, whose
+	// Table then only gives the likelier value.
+	Probabilities []float64 `json:"probabilities,omitempty"`
 	// Formula is Table in the model text form, or empty if it has no short one.
 	Formula string `json:"formula"`
 	// FullTable is the paper's truth table, over all variables earlier in the order.
@@ -61,6 +85,11 @@ type Skewness struct {
 type Edge struct {
 	From string `json:"from"`
 	To   string `json:"to"`
+	// Probability and Reverse are the posterior probabilities of this edge and of
+	// the opposite one. They and Strength come from best-fit.
+	Probability float64  `json:"probability,omitempty"`
+	Reverse     float64  `json:"reverse_probability,omitempty"`
+	Strength    Strength `json:"strength,omitempty"`
 }
 
 // Step is one round of find_sink.
@@ -77,12 +106,14 @@ type Code string
 
 // The warning codes.
 const (
-	Tie           Code = "tie"
-	FewRows       Code = "few-rows"
-	Constant      Code = "constant"
-	NoiseNearZero Code = "noise-near-zero"
-	NoiseNearHalf Code = "noise-near-half"
-	NotSkewed     Code = "skewness"
+	Tie              Code = "tie"
+	FewRows          Code = "few-rows"
+	Constant         Code = "constant"
+	NoiseNearZero    Code = "noise-near-zero"
+	NoiseNearHalf    Code = "noise-near-half"
+	NotSkewed        Code = "skewness"
+	UnknownDirection Code = "unknown-direction"
+	Imputed          Code = "imputed"
 )
 
 // Warning is a reason to doubt part of a result.
