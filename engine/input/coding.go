@@ -80,7 +80,7 @@ func (c *column) markEqual(value string, marks []bool) (found bool) {
 		text := c.cells.text(e)
 		// A Summary shows a clipped cell, and a number with a decimal point.
 		equal := strings.EqualFold(text, value) || n.ok && c.number(e) == n.under('.') ||
-			!c.cells.packed && (clip(text) == value || (c.yesNo || c.strayRow >= 0) && answer != neither && truthOf(fold(text)) == answer)
+			!c.cells.packed && (clip(text) == value || fold(text) == fold(value) || (c.yesNo || c.strayRow >= 0) && answer != neither && truthOf(fold(text)) == answer)
 		if equal && !c.missing[e] {
 			marks[e], found = true, true
 		}
@@ -135,6 +135,8 @@ func (c *column) whyLeftOut() string {
 		return "identifies the rows"
 	case c.kind == Numeric:
 		return "more than two numbers, needs a threshold"
+	case c.numbers != nil && c.kind != Constant:
+		return "numbers mixed with words"
 	case c.kind == Categorical:
 		return plural(int64(len(c.levels)), "value") + ", needs a choice of which count as 1"
 	case c.kind == FreeText:

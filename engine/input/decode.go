@@ -28,7 +28,7 @@ func (t *Table) decode(content []byte, codecs Codecs) (string, *Error) {
 	t.dialect.Encoding = encoding
 	switch encoding {
 	case "utf-8", "utf8":
-		if !guessed && !utf8.Valid(content) {
+		if !utf8.Valid(content) {
 			return "", failure("this line is not valid UTF-8; choose the encoding that the file was saved in").at(firstInvalidLine(content), 0)
 		}
 	case "utf-16", "utf-16le", "utf-16be":
@@ -72,10 +72,21 @@ func guessEncoding(content []byte) string {
 		return "utf-16le"
 	case zeros[0] > len(start)/8+4*zeros[1]:
 		return "utf-16be"
-	case utf8.Valid(content):
+	case utf8.Valid(content) || mostlyUTF8(content):
 		return "utf-8"
 	}
 	return "windows-1252"
+}
+
+// mostlyUTF8 tells UTF-8 with a damaged byte from text in a code page.
+func mostlyUTF8(content []byte) bool {
+	balance := 0
+	for len(content) > 0 {
+		r, size := utf8.DecodeRune(content)
+		balance += count(size > 1) - count(size == 1 && r == utf8.RuneError)
+		content = content[size:]
+	}
+	return balance > 0
 }
 
 func firstInvalidLine(content []byte) int {

@@ -37,6 +37,9 @@ func readNumber(s string) number {
 			return number{}
 		}
 	}
+	if others > 0 && narrow(s) != s {
+		return readNumber(narrow(s))
+	}
 	if others > 0 || points+commas > 1 {
 		return readGrouped(strings.Replace(s, "−", "-", 1))
 	}

@@ -57,8 +57,12 @@ func (s *scanner) isComment(line string) bool {
 	return !strings.ContainsAny(line, " \t")
 }
 
-// isRule recognises the line that Markdown and SQL clients draw under a header.
+// isRule recognises the line that Markdown and SQL clients draw under a header,
+// and the fence around a block of Markdown.
 func isRule(line string) bool {
+	if strings.HasPrefix(line, "```") {
+		return true
+	}
 	return strings.Trim(line, "-=+:| ") == "" &&
 		(strings.Contains(line, "--") || strings.Contains(line, ":-") || strings.Contains(line, "===") || strings.HasPrefix(line, "|-|-"))
 }

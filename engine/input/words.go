@@ -7,7 +7,20 @@ import (
 
 // The functions here take folded text, unless they say otherwise.
 
-func fold(s string) string { return strings.ToLower(s) }
+func fold(s string) string { return strings.ToLower(narrow(s)) }
+
+// narrow turns the full-width letters and digits of East Asian keyboards into ASCII.
+func narrow(s string) string {
+	if strings.IndexByte(s, 0xEF) < 0 { // their first byte in UTF-8
+		return s
+	}
+	return strings.Map(func(r rune) rune {
+		if '！' <= r && r <= '～' {
+			return r - '！' + '!'
+		}
+		return r
+	}, s)
+}
 
 func isMissing(s string) bool {
 	switch s {
