@@ -31,12 +31,7 @@ func Equation(name string, parents []string, table model.Table) []Token {
 	f, short := model.Simplify(table)
 	switch {
 	case !short:
-		separator := "f("
-		for _, parent := range parents {
-			e.symbol(separator)
-			e.tokens = append(e.tokens, Token{Name, parent})
-			separator = ", "
-		}
+		e.names("f(", parents)
 		e.symbol(")" + symbols[model.OpXor])
 	case f.Op != model.OpFalse:
 		e.operand(f)
@@ -55,6 +50,16 @@ func (e *equation) symbol(text string) {
 		last.Text += text
 	} else {
 		e.tokens = append(e.tokens, Token{Symbol, text})
+	}
+}
+
+// names writes a list of variables after an opening, or nothing if it is empty.
+func (e *equation) names(opening string, names []string) {
+	separator := opening
+	for _, name := range names {
+		e.symbol(separator)
+		e.tokens = append(e.tokens, Token{Name, name})
+		separator = ", "
 	}
 }
 

@@ -4,12 +4,13 @@ import (
 	"slices"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/internal/constraint"
 	"github.com/bexsam/bexsam-playground/engine/result"
 )
 
 // findOrder removes one sink after another. It returns the columns from causes
 // to effects, and the rounds from the first sink removed.
-func findOrder(data *dataset.Dataset, progress result.Progress) ([]int, []result.Step) {
+func findOrder(data *dataset.Dataset, known *constraint.Constraints, progress result.Progress) ([]int, []result.Step) {
 	names := data.Names()
 	remaining := make([]int, len(names))
 	for column := range remaining {
@@ -22,10 +23,19 @@ func findOrder(data *dataset.Dataset, progress result.Progress) ([]int, []result
 	var steps []result.Step
 	for k := len(names); k > 0; k-- {
 		scores := make(result.Scores, k)
+		var eligible result.Scores
+		barred := []string{}
 		for bit, value := range information.scores(table, k) {
 			scores[bit] = result.Score{Variable: names[remaining[bit]], Value: value}
+			if slices.ContainsFunc(remaining, func(other int) bool { return known.MustPrecede(remaining[bit], other) }) {
+				barred = append(barred, scores[bit].Variable)
+			} else {
+				eligible = append(eligible, scores[bit])
+			}
 		}
-		sink, step := findSink(scores)
+		step := result.Step{Scores: scores, Barred: barred}
+		step.Sink, step.Tied = findSink(eligible)
+		sink := slices.Index(remaining, slices.Index(names, step.Sink))
 		order[k-1], steps = remaining[sink], append(steps, step)
 		remaining = slices.Delete(remaining, sink, sink+1)
 		table = table.marginalise(sink, scratch)
@@ -40,16 +50,15 @@ func roundsDone(left, rounds int) float64 {
 	return 1 - float64(left*left)/float64(rounds*rounds)
 }
 
-// findSink returns the position of the lowest score, ties going to the name
-// that sorts last, and the record of that choice.
-func findSink(scores result.Scores) (int, result.Step) {
+// findSink returns the variable with the lowest score, ties going to the name
+// that sorts last, and the others in that tie.
+func findSink(scores result.Scores) (sink string, tied []string) {
 	// Far above the rounding of a score, and far below its sampling error.
 	const relativeTolerance, absoluteTolerance = 1e-9, 1e-18
 	lowest := scores[0].Value
 	for _, score := range scores {
 		lowest = min(lowest, score.Value)
 	}
-	var tied []string
 	for _, score := range scores {
 		if score.Value-lowest <= relativeTolerance*lowest+absoluteTolerance {
 			tied = append(tied, score.Variable)
@@ -57,6 +66,5 @@ func findSink(scores result.Scores) (int, result.Step) {
 	}
 	slices.Sort(tied)
 	last := len(tied) - 1
-	sink := slices.IndexFunc(scores, func(s result.Score) bool { return s.Variable == tied[last] })
-	return sink, result.Step{Sink: tied[last], Scores: scores, Tied: tied[:last]}
+	return tied[last], tied[:last]
 }

@@ -8,7 +8,9 @@ import (
 	"fmt"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/internal/constraint"
 	"github.com/bexsam/bexsam-playground/engine/internal/report"
+	"github.com/bexsam/bexsam-playground/engine/knowledge"
 	"github.com/bexsam/bexsam-playground/engine/result"
 )
 
@@ -18,6 +20,11 @@ const MaxVariables = 24
 
 // Options adjusts Fit. The zero value is ready to use.
 type Options struct {
+	// Knowledge bars a variable from being the sink while one that it must
+	// precede remains, and limits the choice of parents.
+	Knowledge knowledge.Knowledge
+	// StructureOnly leaves out the checks, for a caller that wants only the graph.
+	StructureOnly bool
 	// Progress is called a few times for each variable, last with 1.
 	Progress result.Progress
 }
@@ -33,8 +40,8 @@ func (e *TooManyVariablesError) Error() string {
 		e.Variables, MaxVariables)
 }
 
-// Fit estimates the causal order and each variable's equation. Its only error
-// is a *TooManyVariablesError.
+// Fit estimates the causal order and each variable's equation. Its error is a
+// *TooManyVariablesError or a *knowledge.Error.
 //
 // Of variables whose scores are equal within rounding, the one whose name sorts
 // last, byte by byte, is the sink, and the result carries a result.Tie warning.
@@ -45,11 +52,15 @@ func Fit(data *dataset.Dataset, opts Options) (*result.Result, error) {
 	if variables > MaxVariables {
 		return nil, &TooManyVariablesError{variables}
 	}
+	known, err := constraint.Compile(opts.Knowledge, data.Names())
+	if err != nil {
+		return nil, err
+	}
 	opts.Progress.Report(0)
-	order, steps := findOrder(data, stage(opts.Progress, 0, 0.25))
-	fullTables, parents := findFunctions(data, order, stage(opts.Progress, 0.25, 0.875))
+	order, steps := findOrder(data, known, stage(opts.Progress, 0, 0.25))
+	fullTables, parents := findFunctions(data, order, known, stage(opts.Progress, 0.25, 0.875))
 	r := report.Build(data, report.Estimate{
-		Method: result.Paper, Order: order, Parents: parents,
+		Method: result.Paper, Order: order, Parents: parents, SkipChecks: opts.StructureOnly,
 		// Each possible row should turn up about twice.
 		RowsNeeded: max(100, int64(2)<<variables),
 	}, stage(opts.Progress, 0.875, 1))

@@ -4,6 +4,7 @@ import (
 	"bytes"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/internal/constraint"
 	"github.com/bexsam/bexsam-playground/engine/internal/score"
 	"github.com/bexsam/bexsam-playground/engine/model"
 	"github.com/bexsam/bexsam-playground/engine/result"
@@ -11,7 +12,7 @@ import (
 
 // findFunctions returns, for each place in the order, the truth table over all
 // earlier variables and the columns chosen as parents.
-func findFunctions(data *dataset.Dataset, order []int, progress result.Progress) ([]model.Table, [][]int) {
+func findFunctions(data *dataset.Dataset, order []int, known *constraint.Constraints, progress result.Progress) ([]model.Table, [][]int) {
 	// With the first cause on the highest bit, the sink is always on bit 0.
 	position := make([]int, len(order))
 	for i, column := range order {
@@ -24,7 +25,15 @@ func findFunctions(data *dataset.Dataset, order []int, progress result.Progress)
 	for k := len(order) - 1; k >= 0; k-- {
 		cells = appendSelections(cells[:0], table)
 		tables[k] = findTruthTable(cells, k)
-		chosen := score.Parents(data.Total(), cells, k)
+		var required, forbidden uint32
+		for i, column := range order[:k] {
+			if known.Required(column, order[k]) {
+				required |= 1 << (k - 1 - i)
+			} else if !known.Allowed(column, order[k]) {
+				forbidden |= 1 << (k - 1 - i)
+			}
+		}
+		chosen := score.Parents(data.Total(), cells, k, required, forbidden)
 		for i, column := range order[:k] {
 			if chosen>>(k-1-i)&1 == 1 {
 				parents[k] = append(parents[k], column)

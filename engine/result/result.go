@@ -99,6 +99,8 @@ type Step struct {
 	Scores Scores `json:"scores"`
 	// Tied lists the other variables whose score equalled the sink's.
 	Tied []string `json:"tied"`
+	// Barred lists the variables that background knowledge kept from being the sink.
+	Barred []string `json:"barred"`
 }
 
 // Code identifies a kind of warning.

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/internal/checks"
 	"github.com/bexsam/bexsam-playground/engine/model"
 	"github.com/bexsam/bexsam-playground/engine/result"
 )
@@ -16,20 +17,27 @@ type Estimate struct {
 	Order []int
 	// Parents[i] are the parents of Order[i], from causes to effects.
 	Parents [][]int
+	// Free[i] is true if Order[i] has a free table. Nil means that none has.
+	Free []bool
+	// SkipChecks leaves Result.Checks empty, for a caller that wants only the graph.
+	SkipChecks bool
 	// RowsNeeded is the sample size below which the method is unreliable.
 	RowsNeeded int64
 }
 
-// Build returns the equations, edges and warnings that follow from an estimate.
+// Build returns the equations, edges, warnings and checks that follow from an estimate.
 // Steps and full tables are left for the method to add.
 func Build(data *dataset.Dataset, estimate Estimate, progress result.Progress) *result.Result {
 	r := &result.Result{
 		Format: result.Format, Method: estimate.Method, Rows: data.Total(),
 		Order: namesOf(data, estimate.Order),
-		Edges: []result.Edge{}, Steps: []result.Step{},
+		Edges: []result.Edge{}, Steps: []result.Step{}, Checks: []result.Check{},
 	}
 	for i, column := range estimate.Order {
 		variable := equation(data, column, estimate.Parents[i])
+		if estimate.Free != nil && estimate.Free[i] {
+			variable.Kind, variable.Probabilities = result.FreeTable, posteriorMeans(variable.Counts)
+		}
 		r.Variables = append(r.Variables, variable)
 		for _, parent := range variable.Parents {
 			r.Edges = append(r.Edges, result.Edge{From: parent, To: variable.Name})
@@ -56,15 +64,27 @@ func equation(data *dataset.Dataset, column int, parents []int) result.Variable 
 		flipped += min(c.Zeros, c.Ones)
 	}
 	variable := result.Variable{
-		Name: data.Names()[column], Parents: namesOf(data, parents),
+		Name: data.Names()[column], Kind: result.XOR, Parents: namesOf(data, parents),
 		Table: model.Majority(counts), Counts: counts,
-		Noise:    float64(flipped) / float64(data.Total()),
-		Skewness: skewness(ones, data.Total()),
+		Noise:         float64(flipped) / float64(data.Total()),
+		NoiseInterval: checks.NoiseInterval(counts),
+		Skewness:      skewness(ones, data.Total()),
 	}
 	if formula, short := model.Simplify(variable.Table); short {
 		variable.Formula = formula.Text(variable.Parents)
 	}
 	return variable
+}
+
+// posteriorMeans returns each row's chance of a 1 under the BDeu prior with an
+// equivalent sample size of 1. A row never observed gets 0.5.
+func posteriorMeans(counts []dataset.Counts) []float64 {
+	prior := 1 / float64(len(counts))
+	means := make([]float64, len(counts))
+	for row, c := range counts {
+		means[row] = (float64(c.Ones) + prior/2) / (float64(c.Total()) + prior)
+	}
+	return means
 }
 
 // skewness tests a share of ones against 0.5, two-sided at the 5% level, by the

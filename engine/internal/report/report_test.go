@@ -78,9 +78,3 @@ func TestList(t *testing.T) {
 		}
 	}
 }
-
-func TestThousands(t *testing.T) {
-	if got := thousands(2_097_052); got != "2,097,052" {
-		t.Errorf("got %s", got)
-	}
-}

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
+	"github.com/bexsam/bexsam-playground/engine/explain"
 	"github.com/bexsam/bexsam-playground/engine/result"
 )
 
@@ -32,13 +32,13 @@ var concerns = []concern{
 	},
 	{
 		code:    result.NoiseNearZero,
-		applies: func(v result.Variable) bool { return v.Noise < nearZero && !constant(v) },
+		applies: func(v result.Variable) bool { return hasNoise(v) && v.Noise < nearZero },
 		message: "Fewer than 1%% of the rows break the rule found for %s. The method tells cause from " +
 			"effect by such exceptions, so arrows there may point the wrong way.",
 	},
 	{
 		code:    result.NoiseNearHalf,
-		applies: func(v result.Variable) bool { return v.Noise > nearHalf },
+		applies: func(v result.Variable) bool { return hasNoise(v) && v.Noise > nearHalf },
 		message: "More than 45%% of the rows break the rule found for %s, which is close to tossing " +
 			"a coin. Arrows there may be missing or point the wrong way.",
 	},
@@ -46,7 +46,7 @@ var concerns = []concern{
 		// Noise near a half is already reported, and implies a share near a half.
 		code: result.NotSkewed, harmless: true,
 		applies: func(v result.Variable) bool {
-			return !v.Skewness.Confirmed && v.Noise <= nearHalf && !constant(v)
+			return hasNoise(v) && !v.Skewness.Confirmed && v.Noise <= nearHalf
 		},
 		message: "The share of ones in %s cannot be told from 50%%, so the paper's quick check that " +
 			"the noise is not a fair coin is inconclusive. The estimated noise is below 50%% all the same.",
@@ -54,6 +54,10 @@ var concerns = []concern{
 }
 
 func constant(v result.Variable) bool { return v.Skewness.Share == 0 || v.Skewness.Share == 1 }
+
+// hasNoise reports whether v's noise rate means anything. A free table has no
+// single rule to break: a rare outcome has few exceptions whatever its causes.
+func hasNoise(v result.Variable) bool { return v.Kind == result.XOR && !constant(v) }
 
 // warnings returns at most one warning of each kind.
 func warnings(r *result.Result, rowsNeeded int64) []result.Warning {
@@ -63,7 +67,7 @@ func warnings(r *result.Result, rowsNeeded int64) []result.Warning {
 			Code: result.FewRows, Variables: []string{},
 			Message: fmt.Sprintf("There are too few rows to trust the result: this many columns need "+
 				"about %s or more, and the data has %s. Add rows or leave out columns.",
-				thousands(rowsNeeded), thousands(r.Rows)),
+				explain.Count(rowsNeeded), explain.Count(r.Rows)),
 		})
 	}
 	for _, c := range concerns {
@@ -90,16 +94,5 @@ func List(names []string) string {
 		others := strconv.Itoa(len(names)-longest+1) + " others"
 		names = append(slices.Clone(names[:longest-1]), others)
 	}
-	last := len(names) - 1
-	if last == 0 {
-		return names[0]
-	}
-	return strings.Join(names[:last], ", ") + " and " + names[last]
-}
-
-func thousands(n int64) string {
-	if n < 1000 {
-		return strconv.FormatInt(n, 10)
-	}
-	return fmt.Sprintf("%s,%03d", thousands(n/1000), n%1000)
+	return explain.List(names)
 }

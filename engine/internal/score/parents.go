@@ -3,6 +3,7 @@ package score
 import (
 	"math"
 	"math/bits"
+	"slices"
 )
 
 // MaxParents is the size of the largest set that Parents returns.
@@ -30,18 +31,30 @@ type Cell struct {
 // member; without that price a fair coin would gain parents by luck. Of equally
 // good sets, the one on the higher bits wins.
 //
+// The set has every bit of required, of which there are at most MaxParents, and
+// none of forbidden.
+//
 // The answer does not depend on the order of the cells, nor on swapping any
 // variable's 0 and 1. Time grows with 2^candidates, so keep to about 24.
-func Parents(total int64, cells []Cell, candidates int) uint32 {
+func Parents(total int64, cells []Cell, candidates int, required, forbidden uint32) uint32 {
 	s := newSearch(total, cells, candidates)
-	if candidates <= maxExhaustive {
+	s.all, s.required = s.all&^forbidden, required
+	allowed := bits.OnesCount32(s.all)
+	if allowed <= maxExhaustive {
 		return s.exhaustive().set
 	}
-	best := s.climb(0)
-	if candidates <= maxShrinkFromAll {
+	best := s.climb(required)
+	if allowed <= maxShrinkFromAll {
 		best = s.restart(best, s.shrink(s.all).set)
 	}
-	return s.restart(best, strongestParity(total, cells, candidates)).set
+	if forbidden != 0 {
+		// Blanked, a forbidden candidate cannot take part in the strongest parity.
+		cells = slices.Clone(cells)
+		for i := range cells {
+			cells[i].Assignment &^= forbidden
+		}
+	}
+	return s.restart(best, strongestParity(total, cells, candidates)&s.all|required).set
 }
 
 // choice is a parent set and its worth.
@@ -68,8 +81,9 @@ func (c choice) or(other choice) choice {
 type search struct {
 	total int64
 	cells []Cell
-	all   uint32
-	price float64
+	// Every set lies between required and all.
+	required, all uint32
+	price         float64
 	// worths remembers the sets already scored.
 	worths map[uint32]float64
 	// tables has one reusable table of margins for each number of parents.
@@ -113,13 +127,13 @@ func (s *search) exhaustive() choice {
 			visit(set&^parent, removable&(parent-1), s.without(parent, set, margins))
 		}
 	}
-	visit(s.all, s.all, s.tabulate(s.all))
+	visit(s.all, s.all&^s.required, s.tabulate(s.all))
 	return best
 }
 
-// restart climbs from start, unless that is empty, too large or best itself.
+// restart climbs from start, unless that adds nothing, is too large or best itself.
 func (s *search) restart(best choice, start uint32) choice {
-	if start == best.set || start == 0 || bits.OnesCount32(start) > MaxParents {
+	if start == best.set || start == s.required || bits.OnesCount32(start) > MaxParents {
 		return best
 	}
 	return best.or(s.climb(start))
@@ -162,9 +176,9 @@ func (s *search) grow(from choice) (best choice, reached uint32) {
 func (s *search) shrink(set uint32) choice {
 	margins := s.tabulate(set)
 	best := s.rate(set, margins)
-	for set != 0 {
+	for set != s.required {
 		next := noChoice
-		for parent := range members(set) {
+		for parent := range members(set &^ s.required) {
 			if rest := s.without(parent, set, margins); !s.hopeless(rest, best) {
 				next = next.or(s.rate(set&^parent, rest))
 			}

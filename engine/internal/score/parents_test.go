@@ -38,7 +38,7 @@ func TestParentsAgainstEverySubset(t *testing.T) {
 		for set := range uint32(1) << candidates {
 			best = max(best, plainWorth(cells, candidates, set))
 		}
-		if got := plainWorth(cells, candidates, Parents(int64(len(cells)), cells, candidates)); got < best-1e-6 {
+		if got := plainWorth(cells, candidates, Parents(int64(len(cells)), cells, candidates, 0, 0)); got < best-1e-6 {
 			if missed++; candidates <= maxExhaustive {
 				t.Errorf("trial %d: worth %v, but %v is possible", trial, got, best)
 			}
@@ -57,7 +57,7 @@ func TestParentsFindsParity(t *testing.T) {
 			want |= 1 << bit
 		}
 		cells := observe(source, 1000, candidates, 0.2, func(a uint32) int { return bits.OnesCount32(a&want) & 1 })
-		if got := Parents(1000, cells, candidates); got != want {
+		if got := Parents(1000, cells, candidates, 0, 0); got != want {
 			t.Errorf("%d candidates: got %b, want %b", candidates, got, want)
 		}
 	}
@@ -68,7 +68,7 @@ func TestFairCoinRarelyGetsParents(t *testing.T) {
 	source, fooled := random.New(1, "coin"), 0
 	for trial := range trials {
 		candidates := 1 + trial%15
-		if Parents(200, observe(source, 200, candidates, 0.5, func(uint32) int { return 0 }), candidates) != 0 {
+		if Parents(200, observe(source, 200, candidates, 0.5, func(uint32) int { return 0 }), candidates, 0, 0) != 0 {
 			fooled++
 		}
 	}
@@ -84,7 +84,7 @@ func TestParentsStopsAtMaxParents(t *testing.T) {
 	for i := range cells {
 		cells[i] = Cell{uint32(i), repeats * int64(2*source.Bit(0.5)-1)}
 	}
-	if got := bits.OnesCount32(Parents(repeats<<candidates, cells, candidates)); got != MaxParents {
+	if got := bits.OnesCount32(Parents(repeats<<candidates, cells, candidates, 0, 0)); got != MaxParents {
 		t.Errorf("got %d parents, want %d", got, MaxParents)
 	}
 }
