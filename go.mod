@@ -10,6 +10,7 @@ require (
 	github.com/vugu/vugu v0.4.0
 	github.com/xuri/excelize/v2 v2.11.1
 	golang.org/x/text v0.43.0
+	gonum.org/v1/gonum v0.17.0
 )
 
 require (

@@ -104,20 +104,32 @@ func (p *preparer) noteMissing() string {
 			names, causes = append(names, c.name), append(causes, c.name+" ("+plural(described.Missing, "row")+")")
 		}
 	}
-	if names != nil {
+	if p.kept > 0 {
+		p.note(NoteMissing, "Kept "+plural(p.kept, "row")+" by filling in missing values in: "+list(causes)+".", names...)
+	} else if names != nil {
 		p.note(NoteMissing, "Dropped "+plural(p.summary.Incomplete, "row")+" with missing values in: "+list(causes)+".", names...)
 	}
 	return list(causes)
 }
 
-func (p *preparer) setShares(data *dataset.Dataset) {
+func (p *preparer) setShares(complete []dataset.Row, gapped []dataset.PartialRow) {
 	ones := make([]int64, len(p.codings))
-	for _, row := range data.Rows() {
+	count := func(row dataset.Row) {
 		for v := range ones {
 			ones[v] += row.Count * int64(row.Pattern.Bit(v))
 		}
 	}
+	for _, row := range complete {
+		count(row)
+	}
+	for _, row := range gapped {
+		count(row.Row)
+	}
 	for v, code := range p.codings {
-		p.summary.Columns[code.column].Share = float64(ones[v]) / float64(data.Total())
+		column, observed := &p.summary.Columns[code.column], p.summary.Used
+		if p.impute {
+			observed -= column.Missing
+		}
+		column.Share = float64(ones[v]) / float64(observed)
 	}
 }

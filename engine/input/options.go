@@ -62,6 +62,8 @@ type Preparation struct {
 	Rules   []Rule `json:"rules,omitempty"`
 	// Filters keep the rows that pass all of them. They may use left-out columns.
 	Filters []Filter `json:"filters,omitempty"`
+	// Impute keeps the rows that lack a value, for scenario.NewOwn to fill in.
+	Impute bool `json:"impute,omitempty"`
 }
 
 // Rule overrides the reading of one column.

@@ -12,6 +12,8 @@ import (
 // Prepared is a table made binary, and the account of how.
 type Prepared struct {
 	Dataset *dataset.Dataset
+	// Partial is set instead of Dataset if Preparation.Impute kept rows that lack a value.
+	Partial *dataset.Partial
 	Summary Summary
 }
 
@@ -25,26 +27,31 @@ type preparer struct {
 	weights  []int64
 	filtered []bool
 	codings  []coding // by variable
+	impute   bool
+	// kept counts the observations that are used although they lack a value.
+	kept int64
 }
 
-// Prepare turns the table's columns into binary variables and drops the rows
-// that lack a value of one. It always returns a Prepared. Beside an error, its
-// Dataset is nil and its Summary has at least the Dialect, Columns and Preview.
+// Prepare turns the table's columns into binary variables and, unless told to
+// impute, drops the rows that lack a value of one. It always returns a Prepared.
+// Beside an error, that has only a Summary, with at least the Dialect, Columns
+// and Preview.
 func (t *Table) Prepare(options Preparation) (*Prepared, error) {
-	p := &preparer{table: t, weights: t.repeats, summary: Summary{
+	p := &preparer{table: t, weights: t.repeats, impute: options.Impute, summary: Summary{
 		Format: t.format, Dialect: t.dialect, Sheets: slices.Clone(t.sheets), Preview: t.preview(), Notes: slices.Clone(t.notes),
 	}}
 	// Every step runs even after one has failed, so that the summary can offer the fix.
 	err := cmp.Or(p.collectRules(options.Rules), p.chooseCounts(options), p.codeColumns(), p.applyFilters(options.Filters))
-	var data *dataset.Dataset
+	var prepared Prepared
 	if err == nil {
-		data, err = p.tabulate()
+		prepared, err = p.tabulate()
 	}
+	prepared.Summary = p.summary
 	if err != nil {
 		err.Sheets = p.summary.Sheets
-		return &Prepared{Summary: p.summary}, err
+		return &prepared, err
 	}
-	return &Prepared{data, p.summary}, nil
+	return &prepared, nil
 }
 
 func (p *preparer) note(code NoteCode, message string, columns ...string) {
@@ -110,25 +117,18 @@ func (p *preparer) codeColumns() (first *Error) {
 	return nil
 }
 
-// observation is a row that passed the filters.
-type observation struct {
-	// values is 0 for the variables that are marked in absent.
-	values, absent dataset.Pattern
-	count          int64
-}
-
 // observations yields the rows that passed the filters, complete or not.
-func (p *preparer) observations() iter.Seq[observation] {
-	return func(yield func(observation) bool) {
+func (p *preparer) observations() iter.Seq[dataset.PartialRow] {
+	return func(yield func(dataset.PartialRow) bool) {
 		for row, weight := range p.weights {
 			if p.filtered[row] || weight == 0 {
 				continue
 			}
-			o := observation{count: weight}
+			o := dataset.PartialRow{Row: dataset.Row{Count: weight}}
 			for v, code := range p.codings {
 				b := code.bits[p.table.columns[code.column].cells.entry(row)]
-				o.values[v>>6] |= uint64(b&one) << (v & 63)
-				o.absent[v>>6] |= uint64(b&absent>>1) << (v & 63)
+				o.Pattern[v>>6] |= uint64(b&one) << (v & 63)
+				o.Missing[v>>6] |= uint64(b&absent>>1) << (v & 63)
 			}
 			if !yield(o) {
 				return
@@ -153,38 +153,65 @@ func (p *preparer) checkThresholds() *Error {
 	return nil
 }
 
-func (p *preparer) tabulate() (*dataset.Dataset, *Error) {
+// tabulate counts the observations. Beside an error its Prepared is empty.
+func (p *preparer) tabulate() (Prepared, *Error) {
 	if err := p.checkThresholds(); err != nil {
-		return nil, err
+		return Prepared{}, err
 	}
 	s := &p.summary
 	var counter dataset.Counter
+	var gapped []dataset.PartialRow
 	for o := range p.observations() {
-		if o.absent != (dataset.Pattern{}) {
-			s.Incomplete += o.count
+		switch {
+		case o.Missing == dataset.Pattern{}:
+			counter.Add(o.Pattern, o.Count)
+		case p.impute:
+			gapped = append(gapped, o)
+			p.kept += o.Count
+		default:
+			s.Incomplete += o.Count
 			continue
 		}
-		s.Used += o.count
-		counter.Add(o.values, o.count)
+		s.Used += o.Count
 	}
 	s.Filtered = s.Read - s.Incomplete - s.Used
 	causes := p.noteMissing()
 	switch {
 	case s.Read == 0:
-		return nil, p.counts.ruleError("holds the counts, and they are all 0")
+		return Prepared{}, p.counts.ruleError("holds the counts, and they are all 0")
 	case s.Filtered == s.Read:
-		return nil, failure("no row passes the filters")
+		return Prepared{}, failure("no row passes the filters")
 	case s.Used == 0:
-		return nil, failure("every row lacks a value; leave out the columns with the most missing: %s", causes)
+		return Prepared{}, failure("every row lacks a value; fill in the missing values, or leave out the columns with the most missing: %s", causes)
 	}
+	return p.assemble(&counter, gapped)
+}
+
+// assemble puts the complete rows in a Dataset or, if some have gaps, all in a Partial.
+func (p *preparer) assemble(complete *dataset.Counter, gapped []dataset.PartialRow) (Prepared, *Error) {
+	s := &p.summary
 	names := make([]string, len(p.codings))
 	for v, code := range p.codings {
 		names[v] = s.Columns[code.column].Name
+		if gapped != nil && s.Columns[code.column].Missing == s.Used {
+			return Prepared{}, p.table.columns[code.column].ruleError("has no value in the rows used, so nothing can fill it in; leave it out")
+		}
 	}
-	data, err := counter.Dataset(names)
-	if err != nil {
-		return nil, asError(err)
+	var data *dataset.Dataset
+	var rows []dataset.Row
+	if s.Used > p.kept {
+		var err error
+		if data, err = complete.Dataset(names); err != nil {
+			return Prepared{}, asError(err)
+		}
+		rows = data.Rows()
 	}
-	p.setShares(data)
-	return data, nil
+	p.setShares(rows, gapped)
+	if gapped == nil {
+		return Prepared{Dataset: data}, nil
+	}
+	for _, row := range rows {
+		gapped = append(gapped, dataset.PartialRow{Row: row})
+	}
+	return Prepared{Partial: &dataset.Partial{Names: names, Rows: gapped}}, nil
 }

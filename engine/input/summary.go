@@ -63,7 +63,7 @@ type Column struct {
 	// Reading says in a few words what became 1, such as "yes → 1, no → 0" or
 	// "≥ 3 → 1", or else why the column is no variable.
 	Reading string
-	// Share is the proportion of ones among the rows used, for a Variable.
+	// Share is the proportion of ones among the values observed in the rows used, for a Variable.
 	Share float64
 	// Missing counts the observations that pass the filters but lack this value.
 	Missing int64

@@ -6,7 +6,9 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/bexsam/bexsam-playground/engine/bestfit"
 	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/knowledge"
 	"github.com/bexsam/bexsam-playground/engine/model"
 	"github.com/bexsam/bexsam-playground/engine/paper"
 	"github.com/bexsam/bexsam-playground/engine/result"
@@ -16,6 +18,8 @@ import (
 type Scenario struct {
 	Source Source        `json:"source"`
 	Method result.Method `json:"method"`
+	// Knowledge names variables as the data does.
+	Knowledge knowledge.Knowledge `json:"knowledge,omitzero"`
 }
 
 // Source says where the data comes from. Exactly one field is set.
@@ -23,11 +27,6 @@ type Source struct {
 	Generator *Generator `json:"generator,omitempty"`
 	Study     Study      `json:"study,omitempty"`
 	Own       *Own       `json:"-"`
-}
-
-// Own is data that the user supplied, after preparation.
-type Own struct {
-	Dataset *dataset.Dataset
 }
 
 // Data is a loaded Source.
@@ -58,11 +57,45 @@ func (s Source) Load() (*Data, error) {
 	return nil, errors.New("the scenario has no data")
 }
 
+// Watch follows a fit as it runs. Either field may be nil.
+type Watch struct {
+	Progress result.Progress
+	// Provisional receives the best result so far, from a method that has one.
+	Provisional func(*result.Result)
+}
+
 // Fit runs the scenario's method on data, which must come from s.Source.Load.
 // The two steps are apart so that a caller can keep the data between fits.
-func (s Scenario) Fit(data *Data, progress result.Progress) (*result.Result, error) {
-	if s.Method != result.Paper {
-		return nil, fmt.Errorf("there is no method called %.40q", s.Method)
+// Knowledge that contradicts itself or the data gives a *knowledge.Error.
+func (s Scenario) Fit(data *Data, watch Watch) (*result.Result, error) {
+	if provisional := watch.Provisional; provisional != nil {
+		watch.Provisional = func(r *result.Result) { provisional(s.Source.annotate(r)) }
 	}
-	return paper.Fit(data.Dataset, paper.Options{Progress: progress})
+	found, err := s.estimate(data.Dataset, watch, false)
+	if err != nil {
+		return nil, err
+	}
+	return s.Source.annotate(found), nil
+}
+
+func (s Scenario) estimate(data *dataset.Dataset, watch Watch, structureOnly bool) (*result.Result, error) {
+	switch s.Method {
+	case result.Paper:
+		return paper.Fit(data, paper.Options{Knowledge: s.Knowledge, Progress: watch.Progress, StructureOnly: structureOnly})
+	case result.BestFit:
+		return bestfit.Fit(data, bestfit.Options{
+			Knowledge: s.Knowledge, Progress: watch.Progress, Provisional: watch.Provisional, StructureOnly: structureOnly,
+		})
+	}
+	return nil, fmt.Errorf("there is no method called %.40q", s.Method)
+}
+
+// annotate returns r with the warnings that only the source can give.
+func (s Source) annotate(r *result.Result) *result.Result {
+	if s.Own == nil || s.Own.Imputed == 0 {
+		return r
+	}
+	annotated := *r
+	annotated.Warnings = append([]result.Warning{s.Own.imputedWarning()}, r.Warnings...)
+	return &annotated
 }

@@ -14,7 +14,7 @@ func solve(t *testing.T, s Scenario) *result.Result {
 	if err != nil {
 		t.Fatal(err)
 	}
-	found, err := s.Fit(data, nil)
+	found, err := s.Fit(data, Watch{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -29,7 +29,7 @@ func setUpFit(flags *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		found, err := s.Fit(data, nil)
+		found, err := s.Fit(data, scenario.Watch{})
 		if err != nil {
 			return err
 		}

@@ -45,6 +45,9 @@ func Build(data *dataset.Dataset, estimate Estimate, progress result.Progress) *
 		progress.Report(float64(i+1) / float64(len(estimate.Order)))
 	}
 	r.Warnings = warnings(r, estimate.RowsNeeded)
+	if !estimate.SkipChecks {
+		r.Checks = checks.Run(data, r)
+	}
 	return r
 }
 

@@ -1,0 +1,74 @@
+package scenario
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/bexsam/bexsam-playground/engine/internal/random"
+	"github.com/bexsam/bexsam-playground/engine/internal/resample"
+	"github.com/bexsam/bexsam-playground/engine/knowledge"
+)
+
+// Replicate returns the edges that the scenario finds in the index-th bootstrap
+// resample of data under a seed. Replicates share no state, so they can run in
+// any order, at once or on different machines.
+func (s Scenario) Replicate(data *Data, seed uint64, index int) ([]knowledge.Edge, error) {
+	sample, err := resample.WithReplacement(random.New(random.Derive(seed, index), "bootstrap"), data.Dataset)
+	if err != nil {
+		return nil, err
+	}
+	found, err := s.estimate(sample, Watch{}, true)
+	if err != nil {
+		return nil, err
+	}
+	edges := make([]knowledge.Edge, len(found.Edges))
+	for i, edge := range found.Edges {
+		edges[i] = knowledge.Edge{From: edge.From, To: edge.To}
+	}
+	return edges, nil
+}
+
+// Bootstrap counts how often each edge was found among replicates. Start from
+// Bootstrap{Seed: seed}. It is not safe for concurrent use.
+type Bootstrap struct {
+	Seed uint64
+	// Replicates is how many have been added so far.
+	Replicates int
+	found      map[knowledge.Edge]int
+}
+
+// EdgeShare is an edge and the share of replicates that had it.
+type EdgeShare struct {
+	From  string  `json:"from"`
+	To    string  `json:"to"`
+	Share float64 `json:"share"`
+}
+
+// Add records the edges of one replicate.
+func (b *Bootstrap) Add(edges []knowledge.Edge) {
+	if b.found == nil {
+		b.found = map[knowledge.Edge]int{}
+	}
+	b.Replicates++
+	for _, edge := range edges {
+		b.found[edge]++
+	}
+}
+
+// Share returns the share of the replicates that had an edge, or 0 if there are none.
+func (b *Bootstrap) Share(from, to string) float64 {
+	return float64(b.found[knowledge.Edge{From: from, To: to}]) / float64(max(b.Replicates, 1))
+}
+
+// Edges lists every edge found at least once, the most frequent first and then
+// by name. The order of the calls to Add makes no difference.
+func (b *Bootstrap) Edges() []EdgeShare {
+	shares := make([]EdgeShare, 0, len(b.found))
+	for edge := range b.found {
+		shares = append(shares, EdgeShare{edge.From, edge.To, b.Share(edge.From, edge.To)})
+	}
+	slices.SortFunc(shares, func(x, y EdgeShare) int {
+		return cmp.Or(cmp.Compare(y.Share, x.Share), cmp.Compare(x.From, y.From), cmp.Compare(x.To, y.To))
+	})
+	return shares
+}

@@ -1,0 +1,45 @@
+package scenario
+
+import (
+	"errors"
+
+	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/explain"
+	"github.com/bexsam/bexsam-playground/engine/input"
+	"github.com/bexsam/bexsam-playground/engine/internal/impute"
+	"github.com/bexsam/bexsam-playground/engine/result"
+)
+
+// Own is data that the user supplied, after preparation.
+type Own struct {
+	Dataset *dataset.Dataset
+	// Imputed counts the cells that were missing and have been filled in.
+	Imputed int64
+}
+
+// NewOwn returns a prepared table as a source of data. If it was prepared with
+// input.Preparation.Impute, its missing cells are drawn from a model learnt from
+// the rest. That takes several fits, and the same seed gives the same cells.
+func NewOwn(prepared *input.Prepared, seed uint64, progress result.Progress) (*Own, error) {
+	if prepared.Partial == nil {
+		if prepared.Dataset == nil {
+			return nil, errors.New("the table could not be prepared, so there is no data")
+		}
+		return &Own{Dataset: prepared.Dataset}, nil
+	}
+	completed, err := impute.Complete(prepared.Partial, seed, progress)
+	if err != nil {
+		return nil, err
+	}
+	return &Own{Dataset: completed, Imputed: prepared.Partial.MissingCells()}, nil
+}
+
+func (o *Own) imputedWarning() result.Warning {
+	cells := o.Dataset.Total() * int64(len(o.Dataset.Names()))
+	return result.Warning{
+		Code: result.Imputed, Variables: []string{},
+		Message: "Missing values were filled in by drawing from a model of the rest: " + explain.Count(o.Imputed) + " of " +
+			explain.Count(cells) + " cells (" + explain.Percent(float64(o.Imputed)/float64(cells)) + "). Probabilities, intervals, " +
+			"checks and the bootstrap treat them as observed, so the result looks surer than it is. Try another seed to see what holds.",
+	}
+}
