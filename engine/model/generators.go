@@ -1,10 +1,6 @@
 package model
 
-import (
-	"strconv"
-
-	"github.com/bexsam/bexsam-playground/engine/internal/random"
-)
+import "github.com/bexsam/bexsam-playground/engine/internal/random"
 
 // The two-input tables that the paper's examples use.
 const (
@@ -52,12 +48,7 @@ func Random(variables int, density float64, seed uint64) Model {
 				parents = append(parents, earlier)
 			}
 		}
-		cells := make([]byte, 1<<len(parents))
-		for i := range cells {
-			cells[i] = byte('0' + source.Bit(0.5))
-		}
-		name := "x" + strconv.Itoa(labels[v]+1)
-		m.Variables[v] = Variable{name, parents, Table(cells), source.Float64() / 2}.Reduced()
+		m.Variables[v] = randomVariable(source, labels[v], parents)
 	}
 	return m
 }

@@ -14,23 +14,39 @@ import "math"
 // of all counts and on each assignment's margin, ones − zeros. Margins of zero
 // may be left out. The error is below 0.001 plus the rounding of the result.
 func XOR(total int64, margins []int64) float64 {
-	var small [64]int
-	f := integrand{total: float64(total), groups: make([]group, 0, 128)}
+	f := integrand{groups: make([]group, 0, 128)}
+	return f.integrate(total, margins, Impossible)
+}
+
+// integrate returns XOR, or a quicker estimate of it if it is clearly below floor.
+func (f *integrand) integrate(total int64, margins []int64, floor float64) float64 {
+	var small [64]int32
+	var largest int64
+	f.groups, f.lead, f.cells = f.groups[:0], 0, 0
 	for _, margin := range margins {
 		if size := max(margin, -margin); size < int64(len(small)) {
 			small[size]++
+			largest |= size
 		} else {
 			f.add(size, 1)
 		}
 	}
-	for size := 2; size < len(small); size++ {
+	for size := int64(2); size <= largest; size++ {
 		if small[size] > 0 {
-			f.add(int64(size), small[size])
+			f.add(size, small[size])
 		}
 	}
 	// A margin of one is a factor ½ whatever p is.
-	f.total -= float64(small[1])
-	return f.logIntegral() - float64(small[1])*math.Ln2
+	f.total = float64(total - int64(small[1]))
+	halves := float64(small[1]) * math.Ln2
+	peak, width := f.peak()
+	if floor > Impossible {
+		const slack = 2 // more than Laplace's approximation falls short
+		if laplace := f.logAt(peak) + math.Log(5*width) - halves; laplace+slack < floor {
+			return laplace
+		}
+	}
+	return f.logIntegral(peak, width) - halves
 }
 
 // integrand is XOR's integrand in the log odds t = ln((1−p)/p):
@@ -52,7 +68,7 @@ type group struct{ margin, cells float64 }
 // negligible is the x beyond which exp(−x) no longer matters.
 const negligible = 20
 
-func (f *integrand) add(margin int64, cells int) {
+func (f *integrand) add(margin int64, cells int32) {
 	g := group{float64(margin), float64(cells)}
 	f.groups = append(f.groups, g)
 	f.lead += g.margin * g.cells
@@ -60,10 +76,10 @@ func (f *integrand) add(margin int64, cells int) {
 }
 
 func (f *integrand) logAt(t float64) float64 {
-	sum := -(f.total+2-f.lead)*t/2 - (f.total+2)*math.Log1p(math.Exp(-t)) - f.cells*math.Ln2
+	sum := -(f.total+2-f.lead)*t/2 - (f.total+2)*math.Log1p(exp(-t)) - f.cells*math.Ln2
 	for _, g := range f.groups {
 		if x := g.margin * t; x < negligible {
-			sum += g.cells * math.Log(1+math.Exp(-x))
+			sum += g.cells * softplus(x)
 		}
 	}
 	return sum
@@ -79,7 +95,7 @@ func (f *integrand) peak() (t, width float64) {
 		slope, second, fourth := f.lead-n*x, n*(1-x*x), 0.0
 		for _, g := range f.groups {
 			if g.margin*t < negligible {
-				tanh := 2/(1+math.Exp(-g.margin*t)) - 1
+				tanh := tanhHalf(g.margin * t)
 				bend := g.cells * g.margin * g.margin * (1 - tanh*tanh)
 				slope -= g.cells * g.margin * (1 - tanh)
 				second -= bend
@@ -95,9 +111,8 @@ func (f *integrand) peak() (t, width float64) {
 	}
 }
 
-func (f *integrand) logIntegral() float64 {
+func (f *integrand) logIntegral(peak, width float64) float64 {
 	const tail = 11 // how far the log falls before the rest is ignored
-	peak, width := f.peak()
 	step := min(1.25*width, 1)
 	centre := math.Round(peak / step)
 	// Every grid point but 0 also stands for its mirror image.
@@ -105,7 +120,7 @@ func (f *integrand) logIntegral() float64 {
 	walk := func(i, direction float64) {
 		for ; i >= 0; i += direction {
 			height := f.logAt(i*step) - top
-			sum += min(i+1, 2) * math.Exp(height)
+			sum += min(i+1, 2) * exp(height)
 			if height < -tail {
 				return
 			}

@@ -1,0 +1,73 @@
+package bestfit
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/bexsam/bexsam-playground/engine/internal/report"
+	"github.com/bexsam/bexsam-playground/engine/internal/score"
+	"github.com/bexsam/bexsam-playground/engine/result"
+)
+
+// rowsNeeded is the sample size below which a result carries a warning.
+const rowsNeeded = 100
+
+// subsample is the code of the warning that the search saw only some rows.
+const subsample result.Code = "subsample"
+
+// describe turns a finding into a result. Where neither the edges nor the
+// knowledge decide the order, names do.
+func (p *problem) describe(found finding) *result.Result {
+	parents := make([]set, len(p.byName)) // by column, of columns
+	for v, f := range found.graph {
+		for u := range f.parents.members() {
+			parents[p.columns[v]] = parents[p.columns[v]].with(p.columns[u])
+		}
+	}
+	estimate := report.Estimate{
+		Method: result.BestFit, RowsNeeded: rowsNeeded, SkipChecks: found.edges == nil,
+		Order: sorted(p.byName, func(a, b int) bool { return parents[b].has(a) || p.constraints.MustPrecede(a, b) }),
+	}
+	var free set // of columns
+	for _, column := range estimate.Order {
+		given := slices.DeleteFunc(slices.Clone(estimate.Order), func(c int) bool { return !parents[column].has(c) })
+		if len(given) > 0 {
+			if e := p.scorer.Family(p.data.Tally(column, given), score.Impossible); e.Free > e.XOR+p.tolerance {
+				free = free.with(column)
+			}
+		}
+		estimate.Parents, estimate.Free = append(estimate.Parents, given), append(estimate.Free, free.has(column))
+	}
+	r := report.Build(p.data, estimate, nil)
+	r.Search = &result.Search{Optimal: found.exact, LogScore: found.graph.score(), Probabilities: [][]float64{}}
+	if found.edges != nil {
+		r.Search.ExactProbabilities = found.exact
+		r.Search.Probabilities = p.inOrder(found.edges, estimate.Order)
+		grade(r, estimate.Order, p.reversible(parents, free))
+	}
+	if found.rows < r.Rows {
+		r.Warnings = append(r.Warnings, result.Warning{Code: subsample, Variables: []string{}, Message: fmt.Sprintf(
+			"The table is so large that the arrows and their probabilities come from a sample of %d rows, "+
+				"so a very faint link may be missing. The tables and noise rates use every row.", found.rows)})
+	}
+	return r
+}
+
+// inOrder indexes the edges' probabilities by position in an order of all columns.
+func (p *problem) inOrder(edges [][]float64, order []int) [][]float64 {
+	positions := make([]int, len(p.columns))
+	for v, column := range p.columns {
+		positions[v] = slices.Index(order, column)
+	}
+	ordered := square(len(order))
+	for u, row := range edges {
+		for v, probability := range row {
+			// Rounding must not lift an edge and its reverse above certainty.
+			ordered[positions[u]][positions[v]] = probability / max(1, probability+edges[v][u])
+			if p.required[v].has(u) {
+				ordered[positions[u]][positions[v]] = 1
+			}
+		}
+	}
+	return ordered
+}

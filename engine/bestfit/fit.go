@@ -1,0 +1,85 @@
+// Package bestfit estimates a causal model by Bayesian search over whole graphs,
+// and says how probable each edge is. Each variable is a truth table XOR a noise
+// or, where the data reject that, a free table of probabilities.
+package bestfit
+
+import (
+	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/knowledge"
+	"github.com/bexsam/bexsam-playground/engine/result"
+)
+
+// Options adjusts Fit. The zero value is ready to use.
+type Options struct {
+	Knowledge knowledge.Knowledge
+	// Progress is called with rising values, last with 1.
+	Progress result.Progress
+	// Provisional, if set, receives a quick first model, without probabilities or
+	// checks, when the search is not exact. It does not change the final result.
+	Provisional func(*result.Result)
+	// StructureOnly leaves out the edges' probabilities and strengths, and the
+	// checks. The graph and its equations are the same.
+	StructureOnly bool
+}
+
+// Fit returns the most probable model that it finds. With up to 12 columns that
+// vary, that is the proven optimum and the probabilities are exact. With more, it
+// searches and samples orders within a fixed budget of work, and a variable gets
+// at most 14 parents. Its only error is a *knowledge.Error.
+//
+// The result depends on the names and the counts, not on the order of rows or
+// columns. A constant column gets no edge unless one is required.
+func Fit(data *dataset.Dataset, opts Options) (*result.Result, error) {
+	p, err := newProblem(data, opts.Knowledge)
+	if err != nil {
+		return nil, err
+	}
+	opts.Progress.Report(0)
+	var found finding
+	if len(p.columns) <= maxExact {
+		found = solveExactly(p, opts)
+	} else {
+		found = solveBySearch(p, opts)
+	}
+	r := p.describe(found)
+	opts.Progress.Report(1)
+	return r, nil
+}
+
+// finding is what a search found.
+type finding struct {
+	graph graph
+	// edges[u][v] is the probability of the edge from u to v. It may be nil.
+	edges [][]float64
+	exact bool
+	// rows is the number of observations that the search used.
+	rows int64
+}
+
+func solveExactly(p *problem, opts Options) finding {
+	e := newExact(p, stage(opts.Progress, 0, 0.8))
+	found := finding{graph: e.optimum(), exact: true, rows: p.data.Total()}
+	if !opts.StructureOnly {
+		found.edges = e.posterior()
+	}
+	return found
+}
+
+func solveBySearch(p *problem, opts Options) finding {
+	s := newSearch(p)
+	found := finding{graph: s.graph, rows: s.tally.total}
+	if opts.Provisional != nil {
+		opts.Provisional(p.describe(found))
+	}
+	s.improve(stage(opts.Progress, 0, 0.75))
+	found.graph = s.graph
+	if !opts.StructureOnly {
+		found.edges = s.posterior(stage(opts.Progress, 0.75, 0.95))
+	}
+	return found
+}
+
+// stage maps the progress of one part of the work onto its share of the whole.
+func stage(whole result.Progress, from, to float64) result.Progress {
+	return func(done float64) { whole.Report(from + done*(to-from)) }
+}

@@ -1,0 +1,72 @@
+package bestfit
+
+import "slices"
+
+// order is a sequence of all the variables, causes first.
+type order struct {
+	sequence []int
+	// position and earlier are by variable.
+	position []int
+	earlier  []set
+}
+
+func newOrder(sequence []int) *order {
+	o := &order{sequence: sequence, position: make([]int, len(sequence)), earlier: make([]set, len(sequence))}
+	o.index()
+	return o
+}
+
+func (o *order) index() {
+	var earlier set
+	for i, v := range o.sequence {
+		o.position[v], o.earlier[v] = i, earlier
+		earlier = earlier.with(v)
+	}
+}
+
+// move takes v out and puts it back so that it stands at the given position.
+func (o *order) move(v, to int) {
+	if from := o.position[v]; from != to {
+		o.sequence = slices.Insert(slices.Delete(o.sequence, from, from+1), to, v)
+		o.index()
+	}
+}
+
+// span returns the first and last position that the knowledge leaves v.
+func (o *order) span(v int, after []set) (first, last int) {
+	first, last = o.position[v], o.position[v]
+	for first > 0 && !after[v].has(o.sequence[first-1]) {
+		first--
+	}
+	for last < len(o.sequence)-1 && !after[o.sequence[last+1]].has(v) {
+		last++
+	}
+	return first, last
+}
+
+// opening returns the first position to which v could move and have these parents.
+func (o *order) opening(v int, parents set) int {
+	last := -1
+	for u := range parents.members() {
+		last = max(last, o.position[u])
+	}
+	if last > o.position[v] {
+		return last
+	}
+	return last + 1
+}
+
+// sorted returns the items so that each follows those that must precede it, and
+// otherwise as early as given.
+func sorted(items []int, precedes func(a, b int) bool) []int {
+	left := slices.Clone(items)
+	sequence := make([]int, 0, len(items))
+	for len(left) > 0 {
+		next := slices.IndexFunc(left, func(b int) bool {
+			return !slices.ContainsFunc(left, func(a int) bool { return a != b && precedes(a, b) })
+		})
+		sequence = append(sequence, left[next])
+		left = slices.Delete(left, next, next+1)
+	}
+	return sequence
+}

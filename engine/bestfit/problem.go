@@ -1,0 +1,134 @@
+package bestfit
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/internal/constraint"
+	"github.com/bexsam/bexsam-playground/engine/internal/score"
+	"github.com/bexsam/bexsam-playground/engine/knowledge"
+)
+
+// maxParents limits the order search. Exact search never reaches it.
+const maxParents = 14
+
+// problem is the data and the knowledge as the searches see them. Its variables
+// are the columns that can have an edge, numbered in order of name, so that
+// nothing depends on the order of the columns.
+type problem struct {
+	data        *dataset.Dataset
+	constraints *constraint.Constraints
+	// byName lists every column, and columns those that are variables here.
+	byName, columns []int
+	// For each variable: the parents it may have, those it must have, and the
+	// variables that must come before it.
+	allowed, required, after []set
+	// logPrior is that of one parent set, by its size.
+	logPrior []float64
+	// tolerance is the difference between scores that rounding could explain.
+	tolerance float64
+	scorer    score.Scorer
+}
+
+func newProblem(data *dataset.Dataset, known knowledge.Knowledge) (*problem, error) {
+	names := data.Names()
+	constraints, err := constraint.Compile(known, names)
+	if err != nil {
+		return nil, err
+	}
+	p := &problem{data: data, constraints: constraints, byName: make([]int, len(names))}
+	for column := range names {
+		p.byName[column] = column
+	}
+	slices.SortFunc(p.byName, func(a, b int) int { return strings.Compare(names[a], names[b]) })
+	varying := varyingColumns(data)
+	for _, column := range p.byName {
+		if varying.has(column) || slices.ContainsFunc(p.byName, func(other int) bool {
+			return constraints.Required(column, other) || constraints.Required(other, column)
+		}) {
+			p.columns = append(p.columns, column)
+		}
+	}
+	d := len(p.columns)
+	p.allowed, p.required, p.after = make([]set, d), make([]set, d), make([]set, d)
+	for v, to := range p.columns {
+		for u, from := range p.columns {
+			if u == v {
+				continue
+			}
+			if constraints.Required(from, to) {
+				p.required[v] = p.required[v].with(u)
+			}
+			if p.required[v].has(u) || constraints.Allowed(from, to) && varying.has(from) && varying.has(to) {
+				p.allowed[v] = p.allowed[v].with(u)
+			}
+			if constraints.MustPrecede(from, to) {
+				p.after[v] = p.after[v].with(u)
+			}
+		}
+		if count := p.required[v].size(); count > maxParents {
+			return nil, &knowledge.Error{Variables: []string{names[to]}, Cause: fmt.Sprintf(
+				"%d arrows into %s are required, but best-fit allows at most %d", count, names[to], maxParents)}
+		}
+	}
+	p.logPrior = logPriors(d)
+	n := float64(data.Total())
+	p.tolerance = 1e-7 + 1e-14*n*math.Log(n)
+	return p, nil
+}
+
+func varyingColumns(data *dataset.Dataset) set {
+	var varying set
+	first := data.Rows()[0].Pattern
+	for _, row := range data.Rows() {
+		varying = varying.or(set{row.Pattern[0] ^ first[0], row.Pattern[1] ^ first[1]})
+	}
+	return varying
+}
+
+// logPriors shares one weight among all parent sets of a size, so that more
+// columns do not mean more lucky edges, and lowers it by e with each parent. No
+// set is likelier than a smaller one.
+func logPriors(variables int) []float64 {
+	priors := make([]float64, variables)
+	for k := 1; k < variables; k++ {
+		priors[k] = priors[k-1] - 1 - max(0, math.Log(float64(variables-k)/float64(k)))
+	}
+	return priors
+}
+
+// weigh returns the score of a family with the given number of parents. A score
+// below floor may be only an estimate.
+func (p *problem) weigh(counts []dataset.Counts, parents int, floor float64) float64 {
+	prior := p.logPrior[parents]
+	return prior + p.scorer.Family(counts, floor-prior).Total()
+}
+
+// family is a variable's parents and their score.
+type family struct {
+	parents set
+	score   float64
+}
+
+// graph holds the family of each variable.
+type graph []family
+
+func (g graph) score() float64 {
+	sum := 0.0
+	for _, f := range g {
+		sum += f.score
+	}
+	return sum
+}
+
+// square returns an n by n matrix of zeros.
+func square(n int) [][]float64 {
+	rows := make([][]float64, n)
+	for i := range rows {
+		rows[i] = make([]float64, n)
+	}
+	return rows
+}

@@ -1,0 +1,213 @@
+package bestfit
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+
+	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/internal/random"
+)
+
+const (
+	// maxWords bounds the memory of a tally and the time of one pass over it.
+	maxWords = 1 << 20
+	// maxSample is the size of the sample that stands in for a larger table. Its
+	// counts fit in 16 bits.
+	maxSample = 1<<16 - 1
+)
+
+// tally counts, in one pass over the rows, a family and every family with one
+// parent more. Each row is stored as its count times each variable's value,
+// several variables to a word, so that one addition serves them all.
+type tally struct {
+	// total is the number of observations, fewer than the data's if it was sampled.
+	total int64
+	rows  int
+	// A row has words words of lanes lanes of width bits. Its last lane is its count.
+	variables, words, lanes, width int
+	packed                         []uint64
+	// columns holds each variable's values, four rows to a word.
+	columns [][]uint64
+	// everything is the sum of all rows, and sums that of each cell in the last pass.
+	everything, sums []uint64
+	cells            []uint64
+	counts           []dataset.Counts
+}
+
+func newTally(p *problem) *tally {
+	t := &tally{variables: len(p.columns)}
+	rows := p.rowsByName()
+	t.layOut(p.data.Total())
+	if len(rows) > maxSample && len(rows)*t.words > maxWords {
+		rows = sampleOf(rows, t.total, maxSample)
+		t.layOut(maxSample)
+	}
+	t.rows = len(rows)
+	t.packed, t.everything = make([]uint64, t.rows*t.words), make([]uint64, t.words)
+	t.cells = make([]uint64, (t.rows+3)/4)
+	for v := range t.variables + 1 {
+		var ones int64
+		for _, row := range rows {
+			if v < t.variables {
+				ones += row.Count * int64(row.Pattern.Bit(v))
+			}
+		}
+		// No score changes when a variable's 0 and 1 are swapped, and passes skip
+		// the rows that are all 0, so 0 stands for the commoner value.
+		swap := 0
+		if 2*ones > t.total {
+			swap = 1
+		}
+		column := make([]uint64, len(t.cells))
+		word, shift := v/t.lanes, v%t.lanes*t.width
+		for r, row := range rows {
+			if v == t.variables || row.Pattern.Bit(v) != swap {
+				column[r/4] |= 1 << (r % 4 * 16)
+				t.packed[r*t.words+word] |= uint64(row.Count) << shift
+				t.everything[word] += uint64(row.Count) << shift
+			}
+		}
+		t.columns = append(t.columns, column)
+	}
+	return t
+}
+
+func (t *tally) layOut(total int64) {
+	t.total, t.width = total, bits.Len64(uint64(total))
+	t.lanes = 64 / t.width
+	t.words = t.variables/t.lanes + 1
+}
+
+// rowsByName returns the rows over the problem's variables, in an order that
+// does not depend on that of the columns.
+func (p *problem) rowsByName() []dataset.Row {
+	// moved[i][b] is where the bits of b go when b is a pattern's byte i.
+	var moved [dataset.MaxVariables / 8][256]set
+	for v, column := range p.columns {
+		for b := range 256 {
+			if b>>(column%8)&1 == 1 {
+				moved[column/8][b] = moved[column/8][b].with(v)
+			}
+		}
+	}
+	rows := slices.Clone(p.data.Rows())
+	for r, row := range rows {
+		var ones set
+		for i := range (len(p.byName) + 7) / 8 {
+			ones = ones.or(moved[i][uint8(row.Pattern[i/8]>>(i%8*8))])
+		}
+		rows[r].Pattern = dataset.Pattern{ones.low, ones.high}
+	}
+	slices.SortFunc(rows, func(a, b dataset.Row) int {
+		if a.Pattern[1] != b.Pattern[1] {
+			return cmp.Compare(a.Pattern[1], b.Pattern[1])
+		}
+		return cmp.Compare(a.Pattern[0], b.Pattern[0])
+	})
+	return rows
+}
+
+// sampleOf draws one observation from each of size equal stretches of the total.
+func sampleOf(rows []dataset.Row, total, size int64) []dataset.Row {
+	source := random.New(0, "best-fit rows")
+	var sample []dataset.Row
+	var r int
+	var passed int64
+	for i := range size {
+		from, to := i*total/size, (i+1)*total/size
+		for at := from + int64(source.Uint64()%uint64(to-from)); passed+rows[r].Count <= at; r++ {
+			passed += rows[r].Count
+		}
+		if len(sample) == 0 || sample[len(sample)-1].Pattern != rows[r].Pattern {
+			sample = append(sample, dataset.Row{Pattern: rows[r].Pattern})
+		}
+		sample[len(sample)-1].Count++
+	}
+	return sample
+}
+
+// pass sums the rows in each cell of the table of v and its parents, and returns
+// the work that took.
+func (t *tally) pass(v int, parents set) int {
+	cells, shift := t.cells, 0
+	copy(cells, t.columns[v])
+	for parent := range parents.members() {
+		shift++
+		for i, values := range t.columns[parent][:len(cells)] {
+			cells[i] |= values << (shift & 63)
+		}
+	}
+	words, added := t.words, 0
+	t.sums = slices.Grow(t.sums[:0], words<<(shift+1))[:words<<(shift+1)]
+	sums, packed := t.sums, t.packed
+	clear(sums)
+	for i, four := range cells {
+		for at := 4 * i * words; four != 0; four, at = four>>16, at+words {
+			if cell := int(uint16(four)); cell != 0 {
+				addTo(sums[cell*words:], packed[at:at+words])
+				added++
+			}
+		}
+	}
+	copy(sums, t.everything)
+	for rest := sums[words:]; len(rest) > 0; rest = rest[words:] {
+		for w, sum := range rest[:words] {
+			sums[w] -= sum
+		}
+	}
+	return len(cells)*(shift+4)/2 + added*(words+6)/2 + len(sums)
+}
+
+func addTo(sum, row []uint64) {
+	for len(row) >= 4 && len(sum) >= 4 {
+		sum[0] += row[0]
+		sum[1] += row[1]
+		sum[2] += row[2]
+		sum[3] += row[3]
+		sum, row = sum[4:], row[4:]
+	}
+	for w, word := range row {
+		sum[w] += word
+	}
+}
+
+// read fills counts with those of the last pass's rows in which variable u is 1.
+func (t *tally) read(u int, counts []dataset.Counts) {
+	at, shift, mask := u/t.lanes, u%t.lanes*t.width&63, uint64(1)<<t.width-1
+	for i := range counts {
+		counts[i] = dataset.Counts{Zeros: int64(t.sums[at] >> shift & mask), Ones: int64(t.sums[at+t.words] >> shift & mask)}
+		at += 2 * t.words
+	}
+}
+
+// family returns the counts of the last pass's family.
+func (t *tally) family() []dataset.Counts {
+	counts := make([]dataset.Counts, len(t.sums)/t.words/2)
+	t.read(t.variables, counts)
+	return counts
+}
+
+// adding returns the counts of the last pass's family with u as a further
+// parent. They, like those of dropping, last until the next call of either.
+func (t *tally) adding(u int, family []dataset.Counts) []dataset.Counts {
+	n := len(family)
+	t.counts = slices.Grow(t.counts[:0], 2*n)[:2*n]
+	zero, one := t.counts[:n], t.counts[n:]
+	t.read(u, one)
+	for i, c := range family {
+		zero[i] = dataset.Counts{Zeros: c.Zeros - one[i].Zeros, Ones: c.Ones - one[i].Ones}
+	}
+	return t.counts
+}
+
+// dropping returns the counts of a family without its parent of the given rank.
+func (t *tally) dropping(rank int, family []dataset.Counts) []dataset.Counts {
+	t.counts = t.counts[:0]
+	stride := 1 << rank
+	for i := range len(family) / 2 {
+		a, b := family[i+i&-stride], family[i+i&-stride+stride]
+		t.counts = append(t.counts, dataset.Counts{Zeros: a.Zeros + b.Zeros, Ones: a.Ones + b.Ones})
+	}
+	return t.counts
+}

@@ -1,0 +1,118 @@
+package score
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/bexsam/bexsam-playground/engine/dataset"
+)
+
+const (
+	// imaginaryRows is BDeu's equivalent sample size.
+	imaginaryRows = 1
+	// freeLogPrior is the log odds of a free table against XOR, before any data.
+	freeLogPrior = -2
+	// tabulated is the count up to which rising factorials are looked up.
+	tabulated = 1024
+)
+
+// Evidence is the log of prior times marginal likelihood for each kind of equation.
+type Evidence struct{ XOR, Free float64 }
+
+// Total is the evidence for the parents, whichever the kind.
+func (e Evidence) Total() float64 { return LogAdd(e.XOR, e.Free) }
+
+// Scorer weighs families: a variable with a set of parents. The zero value is
+// ready to use. It keeps tables between calls and is not safe for concurrent use.
+type Scorer struct {
+	// rising[k] serves a table of 2^k counts.
+	rising    [MaxParents + 2]*rising
+	margins   []int64
+	integrand integrand
+}
+
+// Family returns the evidence from a variable's counts under each of the 2^k
+// assignments of its parents. A Total below floor may be only an estimate.
+//
+// Free tables are scored by BDeu, under which Markov-equivalent graphs tie. A
+// variable without parents has only one kind of equation, which is called XOR
+// but scored by BDeu to keep those ties.
+func (s *Scorer) Family(counts []dataset.Counts, floor float64) Evidence {
+	parents := bits.Len(uint(len(counts))) - 1
+	row, cell := s.risingFor(parents), s.risingFor(parents+1)
+	margins := s.margins[:0]
+	var total int64
+	var free float64
+	for _, c := range counts {
+		n := c.Total()
+		if n < tabulated {
+			free += cell.table[c.Zeros] + cell.table[c.Ones] - row.table[n]
+		} else {
+			free += cell.log(c.Zeros) + cell.log(c.Ones) - row.log(n)
+		}
+		total += n
+		margins = append(margins, c.Ones-c.Zeros)
+	}
+	s.margins = margins
+	e := Evidence{Free: free + freeLogPrior}
+	switch parents {
+	case 0:
+		return Evidence{XOR: free, Free: Impossible}
+	case 1:
+		e.XOR = oneTable(total, margins[0]-margins[1])
+	case 2:
+		e.XOR = twoParents(total, [4]int64(margins))
+	default:
+		e.XOR = s.integrand.integrate(total, margins, max(floor-negligible/4, e.Free-negligible))
+	}
+	return e
+}
+
+// oneTable is XOR for a single truth table and its opposite, given by how many
+// more rows agree with it than not.
+func oneTable(total, lead int64) float64 {
+	agree := (total + lead) / 2
+	return logGamma(float64(agree+1)) + logGamma(float64(total-agree+1)) - logGamma(float64(total+2))
+}
+
+// twoParents is XOR over the ten tables that depend on both parents. With one or
+// two parents, the tables that ignore one are common enough to lend a false edge
+// real probability, so they are left out.
+func twoParents(total int64, m [4]int64) float64 {
+	sum := m[0] + m[1] + m[2] + m[3]
+	evidence := oneTable(total, sum-2*(m[1]+m[2]))
+	for _, odd := range m {
+		evidence = LogAdd(evidence, oneTable(total, sum-2*odd))
+	}
+	return evidence - math.Log(5)
+}
+
+// rising gives ln Γ(alpha+n) − ln Γ(alpha).
+type rising struct {
+	alpha, logGammaAlpha float64
+	table                [tabulated]float64
+}
+
+func (s *Scorer) risingFor(k int) *rising {
+	if s.rising[k] == nil {
+		r := &rising{alpha: math.Ldexp(imaginaryRows, -k)}
+		r.logGammaAlpha = logGamma(r.alpha)
+		for n := 1; n < tabulated; n++ {
+			r.table[n] = r.table[n-1] + math.Log(r.alpha+float64(n-1))
+		}
+		s.rising[k] = r
+	}
+	return s.rising[k]
+}
+
+func (r *rising) log(n int64) float64 {
+	if n < tabulated {
+		return r.table[n]
+	}
+	return logGamma(r.alpha+float64(n)) - r.logGammaAlpha
+}
+
+func logGamma(x float64) float64 {
+	value, _ := math.Lgamma(x)
+	return value
+}
