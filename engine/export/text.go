@@ -1,29 +1,30 @@
+// Package export writes results in the formats that people and other programs read.
 package export
 
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
-	"text/tabwriter"
 	"unicode"
 
 	"github.com/bexsam/bexsam-playground/engine/explain"
 	"github.com/bexsam/bexsam-playground/engine/result"
 )
 
-// maxTextRows keeps a report readable; longer tables are in the JSON.
-const maxTextRows = 32
-
 // Text writes r as a report for a terminal.
 func Text(w io.Writer, r *result.Result) error {
 	var report strings.Builder
-	fmt.Fprintf(&report, "Method: %s\nRows:   %s\nOrder:  %s\n", r.Method, explain.Count(r.Rows), printable(strings.Join(r.Order, ", ")))
+	writeHeading(&report, r)
+	if r.Search != nil {
+		writeEdges(&report, r.Edges)
+	}
 	for _, v := range r.Variables {
-		fmt.Fprintf(&report, "\n%s\n  %s\n", printable(equationText(v)), printable(explain.Sentence(v.Name, v.Parents, v.Table, v.Noise)))
-		if err := writeTruthTable(&report, v); err != nil {
+		if err := writeVariable(&report, v); err != nil {
 			return err
 		}
 	}
+	writeChecks(&report, r.Checks)
 	if len(r.Warnings) > 0 {
 		report.WriteString("\nWarnings:\n")
 	}
@@ -34,42 +35,50 @@ func Text(w io.Writer, r *result.Result) error {
 	return err
 }
 
-func equationText(v result.Variable) string {
-	function := v.Formula
-	switch {
-	case function == "0":
-		return fmt.Sprintf("%s = noise(%.3g)", v.Name, v.Noise)
-	case function == "":
-		function = "f(" + strings.Join(v.Parents, ", ") + ")"
-	case len(v.Parents) > 1:
-		function = "(" + function + ")"
+func writeHeading(report *strings.Builder, r *result.Result) {
+	method := string(r.Method)
+	if r.Search != nil && r.Search.Optimal {
+		method += " (the proven optimum)"
+	} else if r.Search != nil {
+		method += " (the best model found, not a proven optimum)"
 	}
-	return fmt.Sprintf("%s = %s xor noise(%.3g)", v.Name, function, v.Noise)
+	fmt.Fprintf(report, "Method: %s\nRows:   %s\nOrder:  %s\n", method, explain.Count(r.Rows), printable(strings.Join(r.Order, ", ")))
+	undecided := func(w result.Warning) bool {
+		return w.Code == result.UnknownDirection || w.Code == result.Tie && !w.Harmless
+	}
+	if slices.ContainsFunc(r.Warnings, undecided) {
+		report.WriteString("        This is only one possible order: the data leaves a direction unknown (see the warnings).\n")
+	}
 }
 
-func writeTruthTable(report *strings.Builder, v result.Variable) error {
-	if len(v.Parents) == 0 {
-		return nil
+func writeEdges(report *strings.Builder, edges []result.Edge) {
+	if len(edges) == 0 {
+		report.WriteString("\nEdges: none\n")
+		return
 	}
-	var cells strings.Builder
-	for _, parent := range v.Parents {
-		cells.WriteString(printable(parent) + "\t")
-	}
-	cells.WriteString("|\t" + printable(v.Name) + "\tseen 0\tseen 1\t\n")
-	for row, counts := range v.Counts[:min(len(v.Counts), maxTextRows)] {
-		for bit := len(v.Parents) - 1; bit >= 0; bit-- {
-			fmt.Fprintf(&cells, "%d\t", row>>bit&1)
+	report.WriteString("\nEdges (probability as written, and reversed):\n")
+	for _, edge := range edges {
+		arrow, strength := "->", string(edge.Strength)
+		if edge.Strength == result.Unoriented {
+			arrow, strength = "--", "direction unknown"
 		}
-		fmt.Fprintf(&cells, "|\t%c\t%d\t%d\t\n", v.Table[row], counts.Zeros, counts.Ones)
+		fmt.Fprintf(report, "  %.2f  %.2f  %s %s %s  (%s)\n", edge.Probability, edge.Reverse, printable(edge.From), arrow, printable(edge.To), strength)
 	}
-	if hidden := len(v.Counts) - maxTextRows; hidden > 0 {
-		fmt.Fprintf(&cells, "  … and %s more rows, which the JSON form lists\n", explain.Count(int64(hidden)))
+}
+
+func writeChecks(report *strings.Builder, checks []result.Check) {
+	if len(checks) > 0 {
+		report.WriteString("\nChecks:\n")
 	}
-	table := tabwriter.NewWriter(report, 0, 0, 2, ' ', tabwriter.AlignRight)
-	if _, err := io.WriteString(table, cells.String()); err != nil {
-		return err
+	for _, check := range checks {
+		fmt.Fprintf(report, "  %s: %s. %s\n", check.Code, check.Verdict, printable(check.Finding))
+		if len(check.Variables) > 1 {
+			fmt.Fprintf(report, "    Concerns %s.\n", printable(explain.List(check.Variables)))
+		}
+		if check.Verdict != result.Passed {
+			fmt.Fprintf(report, "    %s\n", check.Advice)
+		}
 	}
-	return table.Flush()
 }
 
 // printable keeps control characters in a name from acting on the terminal.

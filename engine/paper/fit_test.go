@@ -57,6 +57,14 @@ func fit(t *testing.T, data *dataset.Dataset) *result.Result {
 	return found
 }
 
+func arrows(found *result.Result) string {
+	var edges []string
+	for _, edge := range found.Edges {
+		edges = append(edges, edge.From+"→"+edge.To)
+	}
+	return strings.Join(edges, " ")
+}
+
 func ExampleFit() {
 	data, err := model.Example1().Sample(10_000, 1)
 	if err != nil {
@@ -79,7 +87,7 @@ func ExampleFit() {
 func TestExample1IsRecoveredWithoutWarnings(t *testing.T) {
 	for seed := range uint64(50) {
 		found := fit(t, sample(t, model.Example1(), 10_000, seed))
-		if got := fmt.Sprint(found.Edges); got != "[{x1 x2} {x1 x3} {x2 x3} {x1 x4} {x3 x4}]" || len(found.Warnings) > 0 {
+		if got := arrows(found); got != "x1→x2 x1→x3 x2→x3 x1→x4 x3→x4" || len(found.Warnings) > 0 {
 			t.Errorf("seed %d: edges %s, warnings %v", seed, got, found.Warnings)
 		}
 	}
@@ -124,7 +132,7 @@ func TestSmallestDatasetHasNoNullLists(t *testing.T) {
 
 func TestConstantColumnGetsNoEdges(t *testing.T) {
 	found := fit(t, counted(t, "always x y", 0, 0, 0, 0, 6300, 700, 300, 2700))
-	if got := fmt.Sprint(found.Edges); got != "[{x y}]" {
+	if got := arrows(found); got != "x→y" {
 		t.Errorf("edges %s, want x → y alone", got)
 	}
 	for _, warning := range found.Warnings {
@@ -136,7 +144,7 @@ func TestConstantColumnGetsNoEdges(t *testing.T) {
 
 func TestCopiesOfAColumnFollowTheFirst(t *testing.T) {
 	found := fit(t, counted(t, "c a b", 700, 0, 0, 0, 0, 0, 0, 300))
-	if got := fmt.Sprint(found.Edges); got != "[{a b} {a c}]" {
+	if got := arrows(found); got != "a→b a→c" {
 		t.Errorf("edges %s, want a → b and a → c", got)
 	}
 }

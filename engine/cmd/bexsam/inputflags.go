@@ -37,6 +37,7 @@ func declareInputFlags(flags *flag.FlagSet) *inputFlags {
 	flags.Func("ones", "`COL=A,B` reads the values A and B as 1, the rest as 0 (repeatable)", f.addOnes)
 	flags.Func("swap", "exchange 0 and 1 in the columns `A,B` (repeatable)", f.eachRule(func(rule *input.Rule) { rule.Swap = true }))
 	flags.Func("where", "keep the rows that pass a `TEST` such as 'ses>=3', with = != < <= > or >= (repeatable)", f.addFilter)
+	flags.Func("missing", "leave out the rows that lack a value, or fill it in: `drop|impute` (default: drop)", f.setMissing)
 	return f
 }
 
@@ -56,6 +57,13 @@ func (f *inputFlags) setEncoding(label string) error {
 	}
 	f.dialect.Encoding = label
 	return nil
+}
+
+func (f *inputFlags) setMissing(text string) error {
+	var choice string
+	err := oneOf(&choice, "drop", "impute")(text)
+	f.preparation.Impute = choice == "impute"
+	return err
 }
 
 func (f *inputFlags) setCount(text string) (err error) {

@@ -71,5 +71,5 @@ func withPrepareHint(err error) error {
 	case len(bad.Sheets) > 1:
 		return fmt.Errorf("%w (see --sheet, --only, --drop, --threshold, --ones and --where)", err)
 	}
-	return fmt.Errorf("%w (see --only, --drop, --threshold, --ones and --where)", err)
+	return fmt.Errorf("%w (see --only, --drop, --missing, --threshold, --ones and --where)", err)
 }

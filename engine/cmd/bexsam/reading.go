@@ -12,12 +12,13 @@ import (
 	"github.com/bexsam/bexsam-playground/engine/export"
 	"github.com/bexsam/bexsam-playground/engine/input"
 	"github.com/bexsam/bexsam-playground/engine/result"
+	"github.com/bexsam/bexsam-playground/engine/scenario"
 )
 
 // noteHints names the flags that would change what each kind of note reports.
 var noteHints = map[input.NoteCode]string{
 	input.NoteLeftOut:   "--threshold COL=V or --ones COL=A,B brings a column in",
-	input.NoteMissing:   "--drop COL leaves out a column instead of its rows",
+	input.NoteMissing:   "--missing drop|impute or --drop COL changes this",
 	input.NoteCounts:    "--no-count or --count COL changes this",
 	input.NoteSkipped:   "--separator or --header changes how lines are read",
 	input.NoteRenamed:   "--header no reads the first row as data",
@@ -48,8 +49,13 @@ type columnReading struct {
 	Reading string     `json:"reading"`
 }
 
-// writeJSON writes the result's fields, and beside them how each column was read.
-func writeJSON(w io.Writer, found *result.Result, columns []input.Column) error {
+// writeJSON writes the result's fields, and beside them how each column was read
+// and the bootstrap, if there was one.
+func writeJSON(w io.Writer, found *result.Result, columns []input.Column, tally *scenario.Bootstrap) error {
+	var resampled *bootstrapJSON
+	if tally != nil {
+		resampled = &bootstrapJSON{tally.Seed, tally.Replicates, tally.Edges()}
+	}
 	readings := make([]columnReading, len(columns))
 	for i, column := range columns {
 		readings[i] = columnReading{column.Name, column.Role, column.Reading}
@@ -58,8 +64,9 @@ func writeJSON(w io.Writer, found *result.Result, columns []input.Column) error 
 	encoder.SetIndent("", "  ")
 	return encoder.Encode(struct {
 		*result.Result
-		Columns []columnReading `json:"columns"`
-	}{found, readings})
+		Columns   []columnReading `json:"columns"`
+		Bootstrap *bootstrapJSON  `json:"bootstrap,omitempty"`
+	}{found, readings, resampled})
 }
 
 // writeText writes the readings that are not obvious, and then the result.

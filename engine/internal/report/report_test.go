@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"math"
 	"reflect"
 	"strings"
 	"testing"
@@ -13,6 +14,11 @@ import (
 // build reports cause → effect, given the counts of 00, 01, 10 and 11.
 func build(t *testing.T, counts [4]int64) *result.Result {
 	t.Helper()
+	return Build(pairs(t, counts), Estimate{Order: []int{1, 0}, Parents: [][]int{nil, {1}}, RowsNeeded: 100}, nil)
+}
+
+func pairs(t *testing.T, counts [4]int64) *dataset.Dataset {
+	t.Helper()
 	var rows []dataset.Row
 	for i, count := range counts {
 		rows = append(rows, dataset.Row{Pattern: dataset.Pattern{uint64(i)}, Count: count})
@@ -21,20 +27,35 @@ func build(t *testing.T, counts [4]int64) *result.Result {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Build(data, Estimate{Order: []int{1, 0}, Parents: [][]int{nil, {1}}, RowsNeeded: 100}, nil)
+	return data
+}
+
+func TestFreeTableHasProbabilitiesAndNoNoiseWarnings(t *testing.T) {
+	estimate := Estimate{Order: []int{1, 0}, Parents: [][]int{nil, {1}}, Free: []bool{false, true}, SkipChecks: true}
+	r := Build(pairs(t, [4]int64{700, 0, 295, 5}), estimate, nil)
+	effect := r.Variables[1]
+	if effect.Kind != result.FreeTable || !reflect.DeepEqual(effect.Probabilities, []float64{0.25 / 700.5, 5.25 / 300.5}) ||
+		len(r.Warnings) > 0 || r.Checks == nil || len(r.Checks) > 0 {
+		t.Errorf("%+v", r)
+	}
 }
 
 func TestBuild(t *testing.T) {
 	r := build(t, [4]int64{60, 10, 5, 25})
 	want := result.Variable{
-		Name: "effect", Parents: []string{"cause"}, Table: "01", Noise: 0.15, Formula: "cause",
+		Name: "effect", Kind: result.XOR, Parents: []string{"cause"}, Table: "01", Noise: 0.15, Formula: "cause",
 		Counts:   []dataset.Counts{{Zeros: 60, Ones: 10}, {Zeros: 5, Ones: 25}},
 		Skewness: result.Skewness{Share: 0.35, Confirmed: true},
+	}
+	// The likelihood interval of 15 flips in 100.
+	got := r.Variables[1].NoiseInterval
+	if want.NoiseInterval = got; math.Abs(got.Low-0.089) > 0.001 || math.Abs(got.High-0.229) > 0.001 {
+		t.Errorf("interval %+v", got)
 	}
 	if !reflect.DeepEqual(r.Variables[1], want) {
 		t.Errorf("got %+v, want %+v", r.Variables[1], want)
 	}
-	if got := fmt.Sprint(r.Rows, r.Order, r.Edges, r.Warnings); got != "100 [cause effect] [{cause effect}] []" {
+	if got := fmt.Sprint(r.Rows, r.Order, r.Edges, r.Warnings, len(r.Checks)); got != "100 [cause effect] [{cause effect 0 0 }] [] 4" {
 		t.Errorf("got %s", got)
 	}
 }
