@@ -64,6 +64,10 @@ func TestFailuresGoToStandardErrorWithTheirStatus(t *testing.T) {
 		{"fit --colour -", exitBadUsage, "colour"},
 		{"fit --method guess -", exitBadUsage, "guess"},
 		{"fit - --json", exitBadUsage, "flags come before"},
+		{"fit --missing guess -", exitBadUsage, "drop impute"},
+		{"fit --bootstrap -1 -", exitBadUsage, "0 to 100000"},
+		{"fit --require a- -", exitBadUsage, "shell"},
+		{"fit --forbid a->b->c -", exitBadUsage, "one edge"},
 		{"fit absent.csv", exitBadInput, "absent.csv"},
 		{"fit -", exitBadInput, "line 3, column 3"},
 	} {

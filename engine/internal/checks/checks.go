@@ -35,6 +35,15 @@ func (m moments) tail(statistic float64) float64 {
 	return mathext.GammaIncRegComp(m.mean/scale, statistic/scale)
 }
 
+func freeTables(variables []result.Variable) (names []string) {
+	for _, v := range variables {
+		if v.Kind == result.FreeTable {
+			names = append(names, v.Name)
+		}
+	}
+	return names
+}
+
 // andOthers ends a finding that has described one of several cases.
 func andOthers(cases int, noun string) string {
 	switch cases {

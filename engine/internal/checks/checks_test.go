@@ -135,10 +135,19 @@ func TestBrokenAssumptionsAreCaught(t *testing.T) {
 	for code, w := range map[result.CheckCode]world{
 		result.CheckIndependence: {rows: 5000, model: fixed(confounded), hidden: 1},
 		result.CheckOneRate:      {rows: 1000, model: fixed(model.Example1()), orNoise: true},
-		result.CheckSkewness:     {rows: 10_000, model: fixed(coin)},
+		result.CheckSkewness:     {rows: 100_000, model: fixed(coin)},
 	} {
 		if got := w.failures(trueGraph, 30)[code]; got < 0.9 {
 			t.Errorf("%s failed in only %.2f of the trials", code, got)
+		}
+	}
+}
+
+func TestFreeTablesDoNotHideAHiddenCause(t *testing.T) {
+	w := world{rows: 10_000, model: fixed(confounded), hidden: 1}
+	for seed := range uint64(10) {
+		if got := w.fit(result.BestFit, seed).Checks; got[1].Verdict != result.Failed || got[2].Verdict == result.Passed {
+			t.Errorf("seed %d: %+v", seed, got)
 		}
 	}
 }
@@ -164,11 +173,15 @@ func BenchmarkFailures(b *testing.B) {
 		{name: "example-1", rows: 10_000, model: fixed(model.Example1())},
 		{name: "d=8", rows: 1000, model: randomModels(8, 0.5)},
 		{name: "d=8", rows: 10_000, model: randomModels(8, 0.5)},
+		{name: "d=64", rows: 1000, model: randomModels(64, 0.09)},
 		{name: "hidden", rows: 1000, model: fixed(confounded), hidden: 1},
 		{name: "hidden", rows: 10_000, model: fixed(confounded), hidden: 1},
 		{name: "or-noise", rows: 1000, model: fixed(model.Example1()), orNoise: true},
 	} {
 		for _, method := range []result.Method{trueGraph, result.Paper, result.BestFit} {
+			if method != trueGraph && len(w.model(0).Variables) > paper.MaxVariables {
+				continue
+			}
 			b.Run(fmt.Sprintf("%s,n=%d,%s", w.name, w.rows, method), func(b *testing.B) {
 				var shares map[result.CheckCode]float64
 				for b.Loop() {

@@ -36,7 +36,7 @@ func independence(data *dataset.Dataset, variables []result.Variable) result.Che
 	threshold := level / float64(len(pairs))
 	pairs = slices.DeleteFunc(pairs, func(p pair) bool { return chiSquareOne.tail(p.statistic()) >= threshold })
 	if len(pairs) == 0 {
-		return check
+		return doubtFreeTables(check, variables)
 	}
 	worst, involved := pairs[0], make([]bool, len(variables))
 	for _, p := range pairs {
@@ -62,6 +62,18 @@ func independence(data *dataset.Dataset, variables []result.Variable) result.Che
 	}
 	check.Advice = "Something outside the data may affect both, or an arrow between them is missing or wrong. Add the column " +
 		"that you suspect, and until then do not read arrows at these variables as cause and effect."
+	return check
+}
+
+// doubtFreeTables withholds a pass from a model with free tables, because an
+// extra arrow into one is just how best-fit explains a hidden common cause.
+func doubtFreeTables(check result.Check, variables []result.Variable) result.Check {
+	if free := freeTables(variables); len(free) > 0 {
+		check.Verdict, check.Variables = result.Unclear, free
+		check.Finding = "No two variables are related beyond what the graph shows. But " + free[0] +
+			" has a probability for each row of its table, which can soak up a hidden common cause." + andOthers(len(free), "variable")
+		check.Advice = "For each arrow into such a variable, ask whether something outside the data could affect both ends. If so, add it as a column."
+	}
 	return check
 }
 

@@ -17,13 +17,9 @@ func oneRate(variables []result.Variable) result.Check {
 	}
 	var tested []result.Variable
 	var tails []float64
-	var free []string
 	for _, v := range variables {
 		if tail, testable := oneRateTail(v.Counts); testable {
 			tested, tails = append(tested, v), append(tails, tail)
-		}
-		if v.Kind == result.FreeTable {
-			free = append(free, v.Name)
 		}
 	}
 	worst := 0
@@ -35,7 +31,7 @@ func oneRate(variables []result.Variable) result.Check {
 			worst = i
 		}
 	}
-	switch {
+	switch free := freeTables(variables); {
 	case len(check.Variables) > 0:
 		check.Verdict, check.Finding = result.Failed, rateRange(tested[worst])+andOthers(len(check.Variables), "variable")
 		check.Advice = "The noise is not a simple flip, or a cause is missing from the data. The links may well be real, but their " +

@@ -7,7 +7,8 @@ import (
 )
 
 // coinLike is the noise rate above which a variable is as good as a fair coin.
-const coinLike = 0.45
+// No sample proves a rate of exactly a half.
+const coinLike = 0.49
 
 // skewness passes only if every variable is shown to differ from a fair coin,
 // so testing many cannot make it pass by luck.
@@ -32,7 +33,8 @@ func skewness(variables []result.Variable) result.Check {
 	}
 	check.Finding = worst.Name + " cannot be told from a fair coin: its noise rate is between " + explain.Percent(worst.NoiseInterval.Low) +
 		" and " + explain.Percent(worst.NoiseInterval.High) + "." + andOthers(len(check.Variables), "variable")
-	check.Verdict, check.Advice = result.Unclear, "Add rows if you can. Until then, arrows at such a variable may be missing or point the wrong way."
+	check.Verdict, check.Advice = result.Unclear, "Add rows if you can. Until then, arrows at such a variable may be missing "+
+		"or point the wrong way, so give what you know of the order as background knowledge."
 	if worst.NoiseInterval.Low > coinLike {
 		check.Verdict = result.Failed
 		check.Advice = "Do not rely on the direction of arrows at such a variable. If you know where it belongs in the order, " +

@@ -1,0 +1,27 @@
+package input
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestImputeKeepsIncompleteRows(t *testing.T) {
+	p, err := load("a,b\n1,\n0,\n1,\n,1\n,0\n", Dialect{}, Preparation{Impute: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := p.Summary
+	if s.Incomplete != 0 || s.Used != 5 || s.Columns[1].Share != 0.5 || p.Partial.MissingCells() != 5 || !hasNote(p, NoteMissing, "Kept 5 rows") {
+		t.Errorf("%+v", s)
+	}
+	if p, err = load("a,b\n1,0\n0,1\n", Dialect{}, Preparation{Impute: true}); err != nil || p.Partial != nil || p.Dataset.Total() != 2 {
+		t.Errorf("a complete table gave %+v, %v", p, err)
+	}
+}
+
+func TestImputeRefusesAColumnWithoutValues(t *testing.T) {
+	_, err := load("a,b\n1,\n1,\n0,1\n0,0\n", Dialect{}, Preparation{Impute: true, Filters: []Filter{{"a", Equal, "1"}}})
+	if err == nil || !strings.Contains(err.Error(), `"b" has no value`) {
+		t.Errorf("got %v", err)
+	}
+}
