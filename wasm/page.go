@@ -28,6 +28,7 @@ func runPage() error {
 		change()
 	})
 	browser.HighlightPointedVariable()
+	browser.PanByDragging()
 	events.Lock()
 	ui := web.Start(page)
 	events.UnlockOnly()

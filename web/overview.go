@@ -1,16 +1,32 @@
 package web
 
 import (
+	"slices"
+
 	"github.com/bexsam/bexsam-playground/web/internal/state"
 	"github.com/bexsam/bexsam-playground/web/internal/view"
 )
-
-// sideBySideWidth is the widest drawing that stays legible at half a column.
-const sideBySideWidth = 560
 
 // Overview is the top of a result: the order, the graph and the warnings.
 type Overview struct{ App *state.App }
 
 func (c *Overview) report() *view.Report { return c.App.Run.Report }
 
-func (c *Overview) legend() []view.Mark { return view.Legend(c.report().Pictures...) }
+func (c *Overview) unsettled(name view.Name) bool {
+	return slices.Contains(c.report().Unsettled, name.Full)
+}
+
+func (c *Overview) orderHint() string {
+	if len(c.report().Unsettled) > 0 {
+		return "Causes come first. The data does not settle the places marked “?”."
+	}
+	return "Causes come before their effects."
+}
+
+func (c *Overview) hasLesson() bool { return c.report().Study != "" && c.App.Source == state.FromStudy }
+
+func (c *Overview) showRival() {
+	if dissent := c.App.Run.Dissent; dissent != nil {
+		c.App.ChooseMethod(dissent.Method)
+	}
+}

@@ -19,5 +19,6 @@ func (c *PasteBox) placeholder() string {
 }
 
 func (c *PasteBox) failed() bool {
-	return c.App.Source == state.FromOwn && c.App.Run.Phase == state.Failed && c.App.Run.Failure.Kind != protocol.WorkerDied
+	kind := c.App.Run.Failure.Kind
+	return c.App.Source == state.FromOwn && c.App.Run.Phase == state.Failed && (kind == protocol.BadInput || kind == protocol.TooLarge)
 }

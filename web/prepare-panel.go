@@ -25,6 +25,10 @@ func (c *PreparePanel) rowCount() string {
 	return explain.Count(s.Used) + " of " + view.Plural(s.Read, "row", "rows")
 }
 
+func (c *PreparePanel) hasMissing() bool {
+	return c.summary().Incomplete > 0 || c.App.Own.Preparation.Impute
+}
+
 func (c *PreparePanel) columns() []input.Column {
 	page := c.App.ColumnPage()
 	return c.summary().Columns[page.From:page.To()]

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"github.com/bexsam/bexsam-playground/engine/result"
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
 	"github.com/bexsam/bexsam-playground/web/internal/state"
 	"github.com/bexsam/bexsam-playground/web/internal/view"
@@ -9,6 +10,8 @@ import (
 // ResultPanel shows the result, or why there is none.
 type ResultPanel struct{ App *state.App }
 
+var ownMethods = []result.Method{result.Paper, result.BestFit}
+
 // notice stands in for a result.
 type notice struct {
 	title, text string
@@ -16,6 +19,13 @@ type notice struct {
 }
 
 func (c *ResultPanel) working() bool { return c.App.Run.Phase == state.Working }
+
+func (c *ResultPanel) summary() string {
+	if c.App.Run.Report == nil {
+		return ""
+	}
+	return c.App.Run.Report.Summary
+}
 
 func (c *ResultPanel) notice() notice {
 	switch c.App.Run.Phase {
@@ -35,6 +45,10 @@ func failureNotice(failure protocol.Failure) notice {
 	switch failure.Kind {
 	case protocol.TooLarge:
 		return notice{title: "This is too large", text: text}
+	case protocol.TooManyForMethod:
+		return notice{title: "This is too large for the paper’s method", text: text + " Best fit takes up to 128 variables."}
+	case protocol.BadKnowledge:
+		return notice{title: "What you know cannot all be true", text: text + " Remove one of the statements."}
 	case protocol.WorkerDied:
 		return notice{"The run was interrupted", text, true}
 	default:

@@ -4,6 +4,7 @@ import (
 	"reflect"
 
 	"github.com/bexsam/bexsam-playground/engine/input"
+	"github.com/bexsam/bexsam-playground/engine/result"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
 )
 
@@ -31,12 +32,13 @@ type loader struct {
 	codecs   input.Codecs
 	parsed   memo[File, input.Table]
 	prepared memo[File, input.Prepared]
+	own      memo[File, scenario.Own]
 	loaded   memo[scenario.Source, scenario.Data]
 }
 
 // load completes the request's scenario with its file, if it has one, and
 // returns the data. A summary of the file may come even with an error.
-func (l *loader) load(request *Request, readFile func() ([]byte, error)) (*scenario.Data, *input.Summary, error) {
+func (l *loader) load(request *Request, readFile func() ([]byte, error), progress result.Progress) (*scenario.Data, *input.Summary, error) {
 	source := &request.Scenario.Source
 	if request.File == nil {
 		data, err := l.loaded.get(*source, source.Load)
@@ -49,7 +51,13 @@ func (l *loader) load(request *Request, readFile func() ([]byte, error)) (*scena
 	if err != nil {
 		return nil, &prepared.Summary, err
 	}
-	*source = scenario.Source{Own: &scenario.Own{Dataset: prepared.Dataset}}
+	own, err := l.own.get(*request.File, func() (*scenario.Own, error) {
+		return scenario.NewOwn(prepared, request.File.Seed, progress)
+	})
+	if err != nil {
+		return nil, &prepared.Summary, err
+	}
+	*source = scenario.Source{Own: own}
 	data, err := source.Load()
 	return data, &prepared.Summary, err
 }

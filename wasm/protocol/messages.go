@@ -7,9 +7,12 @@
 package protocol
 
 import (
+	"reflect"
+
 	"github.com/bexsam/bexsam-playground/engine/dataset"
 	"github.com/bexsam/bexsam-playground/engine/experiment"
 	"github.com/bexsam/bexsam-playground/engine/input"
+	"github.com/bexsam/bexsam-playground/engine/knowledge"
 	"github.com/bexsam/bexsam-playground/engine/model"
 	"github.com/bexsam/bexsam-playground/engine/result"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
@@ -22,6 +25,15 @@ type Request struct {
 	File *File `json:",omitempty"`
 
 	Table *TableQuery `json:",omitempty"`
+	// Rival asks for the graph that another method finds.
+	Rival    result.Method  `json:",omitempty"`
+	Resample *ResampleQuery `json:",omitempty"`
+}
+
+// wantsOutcome reports whether r has no query.
+func (r Request) wantsOutcome() bool {
+	r.Scenario, r.File = scenario.Scenario{}, nil
+	return reflect.ValueOf(r).IsZero()
 }
 
 // File says how to read the Blob that travels beside a Request.
@@ -30,6 +42,8 @@ type File struct {
 	ID          int
 	Dialect     input.Dialect
 	Preparation input.Preparation
+	// Seed drives the imputation of missing values.
+	Seed uint64
 }
 
 // Reply is a message from a worker. Exactly one field is set.
@@ -38,14 +52,18 @@ type Reply struct {
 	Progress *Progress `json:",omitempty"`
 	// Summary says how the file was read, ahead of the Outcome or the Failure.
 	Summary *input.Summary `json:",omitempty"`
+	// Provisional is a first model, while the search goes on.
+	Provisional *Outcome `json:",omitempty"`
 
-	Failure *Failure   `json:",omitempty"`
-	Outcome *Outcome   `json:",omitempty"`
-	Table   *TablePage `json:",omitempty"`
+	Failure  *Failure   `json:",omitempty"`
+	Outcome  *Outcome   `json:",omitempty"`
+	Table    *TablePage `json:",omitempty"`
+	Rival    *Rival     `json:",omitempty"`
+	Resample *Resample  `json:",omitempty"`
 }
 
 // final reports whether r ends its request.
-func (r Reply) final() bool { return r.Progress == nil && r.Summary == nil }
+func (r Reply) final() bool { return r.Progress == nil && r.Summary == nil && r.Provisional == nil }
 
 // Progress says what a worker is doing. Done runs from 0 to 1, or is
 // Indeterminate.
@@ -63,7 +81,9 @@ type FailureKind int
 // The kinds of Failure.
 const (
 	BadInput FailureKind = iota
+	BadKnowledge
 	TooLarge
+	TooManyForMethod
 	WorkerDied
 )
 
@@ -116,3 +136,18 @@ type TablePage struct {
 	// NextObserved is the first row after this page that is not void, or 0.
 	NextObserved int
 }
+
+// Rival is the graph that a method finds.
+type Rival struct {
+	Method result.Method
+	Edges  []result.Edge
+}
+
+// ResampleQuery asks for one replicate of a seeded bootstrap.
+type ResampleQuery struct {
+	Seed  uint64
+	Index int
+}
+
+// Resample is the graph found on one bootstrap sample.
+type Resample struct{ Edges []knowledge.Edge }

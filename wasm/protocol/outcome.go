@@ -13,6 +13,9 @@ func outcomeOf(s scenario.Scenario, data *scenario.Data, found *result.Result) (
 	outcome := &Outcome{Result: found, Study: s.Source.Study}
 	for position := range found.Variables {
 		variable := &found.Variables[position]
+		if variable.FullTable == "" {
+			break // only the paper's method has them
+		}
 		variable.FullTable = ""
 		page, err := tablePage(data.Dataset, TableQuery{Variable: variable.Name, Given: found.Order[:position]})
 		if err != nil {

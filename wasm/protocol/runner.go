@@ -59,6 +59,14 @@ func (r *Runner) Submit(job Job) {
 // CancelAll cancels every job. None of them receives another reply.
 func (r *Runner) CancelAll() { r.cancelWhere(func(Job) bool { return true }) }
 
+// Close cancels every job and ends the worker at once.
+func (r *Runner) Close() {
+	r.waiting = nil
+	if r.worker != nil {
+		r.dropWorker()
+	}
+}
+
 func (r *Runner) cancelWhere(unwanted func(Job) bool) {
 	r.waiting = slices.DeleteFunc(r.waiting, unwanted)
 	if r.running != nil && r.cancelGrace == nil && unwanted(*r.running) {

@@ -6,8 +6,10 @@ import (
 	"time"
 
 	"github.com/bexsam/bexsam-playground/engine/input"
+	"github.com/bexsam/bexsam-playground/engine/knowledge"
 	"github.com/bexsam/bexsam-playground/engine/paper"
 	"github.com/bexsam/bexsam-playground/engine/result"
+	"github.com/bexsam/bexsam-playground/engine/scenario"
 )
 
 // progressInterval keeps short runs silent and long ones from flooding the page.
@@ -41,22 +43,45 @@ func (s *Server) answer(message []byte, readFile func() ([]byte, error)) (Reply,
 	if err := json.Unmarshal(message, &request); err != nil {
 		return Reply{}, err
 	}
-	data, summary, err := s.loader.load(&request, readFile)
-	if summary != nil && request.Table == nil {
+	data, summary, err := s.loader.load(&request, readFile, s.reporter("Filling in missing values"))
+	if summary != nil && request.wantsOutcome() {
 		s.send(Reply{Summary: summary})
 	}
 	if err != nil {
 		return Reply{}, err
 	}
-	if request.Table != nil {
+	switch {
+	case request.Table != nil:
 		page, err := tablePage(data.Dataset, *request.Table)
 		return Reply{Table: &page}, err
+	case request.Rival != "":
+		request.Scenario.Method = request.Rival
+		found, err := request.Scenario.Fit(data, scenario.Watch{})
+		if err != nil {
+			return Reply{}, err
+		}
+		return Reply{Rival: &Rival{found.Method, found.Edges}}, nil
+	case request.Resample != nil:
+		edges, err := request.Scenario.Replicate(data, request.Resample.Seed, request.Resample.Index)
+		return Reply{Resample: &Resample{edges}}, err
 	}
-	found, err := request.Scenario.Fit(data, s.reporter("Looking for causes"))
+	return s.fit(request.Scenario, data)
+}
+
+func (s *Server) fit(asked scenario.Scenario, data *scenario.Data) (Reply, error) {
+	found, err := asked.Fit(data, scenario.Watch{
+		Progress: s.reporter("Looking for causes"),
+		Provisional: func(first *result.Result) {
+			// An error here would recur, and be reported, with the final result.
+			if outcome, err := outcomeOf(asked, data, first); err == nil {
+				s.send(Reply{Provisional: outcome})
+			}
+		},
+	})
 	if err != nil {
 		return Reply{}, err
 	}
-	outcome, err := outcomeOf(request.Scenario, data, found)
+	outcome, err := outcomeOf(asked, data, found)
 	return Reply{Outcome: outcome}, err
 }
 
@@ -89,7 +114,10 @@ func FailureOf(err error) *Failure {
 		}
 	}
 	if _, ok := errors.AsType[*paper.TooManyVariablesError](err); ok {
-		failure.Kind = TooLarge
+		failure.Kind = TooManyForMethod
+	}
+	if _, ok := errors.AsType[*knowledge.Error](err); ok {
+		failure.Kind = BadKnowledge
 	}
 	return failure
 }

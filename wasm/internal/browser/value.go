@@ -67,6 +67,15 @@ func (v value) withArguments(args []any, step func([]any) (safejs.Value, error))
 	return v.then(func() (safejs.Value, error) { return step(args) })
 }
 
+// items returns the elements of an array or a list of nodes.
+func (v value) items() []value {
+	items := make([]value, int(v.get("length").number()))
+	for i := range items {
+		items[i] = v.then(func() (safejs.Value, error) { return v.js.Index(i) })
+	}
+	return items
+}
+
 // exists reports whether v was reached and is neither null nor undefined.
 func (v value) exists() bool { return v.err == nil && !v.js.IsNull() && !v.js.IsUndefined() }
 

@@ -12,6 +12,14 @@ type worker struct {
 	terminated    bool
 }
 
+// maxWorkers bounds the memory of a batch, each of whose workers holds the data.
+const maxWorkers = 8
+
+// Workers returns how many workers a batch should use.
+func (p *Page) Workers() int {
+	return min(maxWorkers, max(1, int(global().get("navigator").get("hardwareConcurrency").number())))
+}
+
 // StartWorker implements protocol.Host. The worker gets the module that the
 // page compiled, so nothing is downloaded or compiled twice.
 func (p *Page) StartWorker(received func(message []byte), died func()) protocol.Worker {

@@ -15,6 +15,7 @@ type fakeBrowser struct {
 	unusedBrowser
 	protocoltest.Host
 	focused string
+	workers int
 }
 
 type unusedBrowser struct{ Browser }
@@ -22,10 +23,11 @@ type unusedBrowser struct{ Browser }
 func (*fakeBrowser) NewBlob(content []byte) protocol.Blob                  { return protocoltest.Blob(content) }
 func (*fakeBrowser) OnText(string, int, func(string), func(protocol.Blob)) {}
 func (*fakeBrowser) OnFile(func(string, protocol.Blob))                    {}
+func (b *fakeBrowser) Workers() int                                        { return b.workers }
 func (b *fakeBrowser) Focus(id string)                                     { b.focused = id }
 
 func openApp() (*App, *fakeBrowser) {
-	browser := new(fakeBrowser)
+	browser := &fakeBrowser{workers: 2}
 	app := New(browser)
 	browser.Settle()
 	return app, browser

@@ -24,9 +24,7 @@ type ColumnEditor struct {
 
 // ColumnPage returns the part of the list of columns that is on show.
 func (a *App) ColumnPage() view.Paging {
-	page := view.Paging{Size: columnsPerPage, Total: len(a.Own.Summary.Columns)}
-	page.From = min(a.Editor.From, page.Last())
-	return page
+	return view.PageOf(a.Editor.From, columnsPerPage, len(a.Own.Summary.Columns))
 }
 
 // TurnColumns shows the columns from a position on.

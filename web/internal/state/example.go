@@ -36,6 +36,7 @@ func (a *App) editExample(edit func(*scenario.Generator)) {
 	edit(&g)
 	a.Example.set(g)
 	a.Source = FromGenerator
+	a.dropStaleClaims()
 	a.Rerun()
 }
 
@@ -50,12 +51,14 @@ func (a *App) ChooseExample(example scenario.Example) {
 			g.Variables, g.ModelSeed = defaultRandomVariables, 1
 		}
 		a.Example.adopt(*g)
+		a.resetAnalysis(FromGenerator)
 	})
 }
 
 // ChooseStudy switches to a built-in real example.
 func (a *App) ChooseStudy(study scenario.Study) {
 	a.Source, a.Study = FromStudy, study
+	a.resetAnalysis(FromStudy)
 	a.Rerun()
 }
 

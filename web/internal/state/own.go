@@ -27,6 +27,9 @@ type Own struct {
 
 	Dialect     input.Dialect
 	Preparation input.Preparation
+	// Seed drives the imputation of missing values.
+	Seed      uint64
+	SeedField Number
 	// Summary is the last reading of the data, or nil if it could not be parsed.
 	Summary *input.Summary
 	// Sheets lists the sheets of a workbook, even if the chosen one is unreadable.
@@ -48,7 +51,7 @@ func (o *Own) HasData() bool { return o.content != nil }
 
 // request describes the data to the worker.
 func (o *Own) request() *protocol.File {
-	file := &protocol.File{ID: o.revision, Dialect: o.Dialect, Preparation: o.Preparation}
+	file := &protocol.File{ID: o.revision, Dialect: o.Dialect, Preparation: o.Preparation, Seed: o.Seed}
 	file.Preparation.Filters = nil
 	for _, filter := range o.Preparation.Filters {
 		if strings.TrimSpace(filter.Value) != "" { // the others are still being written
@@ -100,6 +103,7 @@ func (a *App) setContent(content protocol.Blob, attached bool) {
 func (a *App) forgetChoices() {
 	a.Own.Dialect, a.Own.Preparation, a.Own.Summary = input.Dialect{}, input.Preparation{}, nil
 	a.Own.Sheets, a.Editor = nil, ColumnEditor{}
+	a.resetAnalysis(FromOwn)
 }
 
 // OpenFile takes a chosen or dropped file.

@@ -20,7 +20,7 @@ func (a *App) takeSummary(summary *input.Summary) {
 	if absent(p.Count) {
 		p.Count = ""
 	}
-	if len(p.Rules)+len(p.Filters)+len(p.Count) != choices {
+	if a.dropStaleClaims() || len(p.Rules)+len(p.Filters)+len(p.Count) != choices {
 		a.Rerun()
 	}
 }
@@ -37,6 +37,20 @@ func (a *App) ChooseCount(column string) {
 	p.Count, p.NoCount = column, column == ""
 	p.Rules = slices.DeleteFunc(p.Rules, func(r input.Rule) bool { return r.Column == column })
 	a.Rerun()
+}
+
+// Impute chooses between filling in missing values and dropping their rows.
+func (a *App) Impute(impute bool) {
+	a.Own.Preparation.Impute = impute
+	a.Rerun()
+}
+
+// EnterImputeSeed takes the text of the imputation's seed field.
+func (a *App) EnterImputeSeed(text string) {
+	if seed, ok := a.Own.SeedField.Enter(text, 0, maxSeed); ok {
+		a.Own.Seed = seed
+		a.rerunAfterTyping()
+	}
 }
 
 // AddFilter adds a filter, which takes effect once it has a value.

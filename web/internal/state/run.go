@@ -18,6 +18,8 @@ const (
 	Cancelled
 )
 
+const refining = "A first model is shown. Refining it"
+
 // Run is the fate of the current scenario.
 type Run struct {
 	Phase    Phase
@@ -26,6 +28,10 @@ type Run struct {
 	// Report is the last result. It stays while Working, so that the page does
 	// not flicker, and is nil in every other phase but Solved.
 	Report *view.Report
+	// Provisional is true while Report is a first model of the current scenario.
+	Provisional bool
+	// Dissent is nil unless the other method has been found to disagree.
+	Dissent *view.Dissent
 
 	cancelDelay func()
 }
@@ -48,6 +54,12 @@ func (a *App) Rerun() {
 		switch {
 		case reply.Progress != nil:
 			a.Run.Progress = *reply.Progress
+			if a.Run.Provisional {
+				a.Run.Progress.Stage = refining
+			}
+		case reply.Provisional != nil:
+			a.Run.Provisional, a.Run.Progress.Stage = true, refining
+			a.show(reply.Provisional)
 		case reply.Summary != nil:
 			summarised = true
 			a.takeSummary(reply.Summary)
@@ -57,10 +69,19 @@ func (a *App) Rerun() {
 			}
 			a.fail(*reply.Failure)
 		default:
-			a.Run.Phase, a.Run.Report = Solved, view.NewReport(reply.Outcome)
-			a.Tables.reset(len(reply.Outcome.Result.Order))
+			a.Run.Phase, a.Run.Provisional = Solved, false
+			a.show(reply.Outcome)
+			a.consultRival()
 		}
 	})
+}
+
+func (a *App) show(outcome *protocol.Outcome) {
+	if old := a.Run.Report; old == nil || len(old.Order) != len(outcome.Result.Order) {
+		a.Display.Zoom = view.Legible
+	}
+	a.Run.Report, a.Run.Dissent = view.NewReport(outcome), nil
+	a.Tables.reset(outcome)
 }
 
 func (a *App) rerunAfterTyping() {
@@ -76,9 +97,9 @@ func (a *App) Cancel() {
 }
 
 func (a *App) beginWork() {
-	report := a.Run.Report
+	old := a.Run
 	a.stop(Working)
-	a.Run.Report = report
+	a.Run.Report, a.Run.Dissent = old.Report, old.Dissent
 	a.Run.Progress = protocol.Progress{Stage: "Getting the data ready", Done: protocol.Indeterminate}
 }
 
@@ -92,5 +113,6 @@ func (a *App) stop(phase Phase) {
 		a.Run.cancelDelay()
 	}
 	a.runner.CancelAll()
+	a.Bootstrap.Clear()
 	a.Run = Run{Phase: phase}
 }

@@ -17,7 +17,9 @@ type Tables struct {
 	turned map[int]protocol.TablePage
 }
 
-func (t *Tables) reset(variables int) {
+func (t *Tables) reset(outcome *protocol.Outcome) {
+	variables := len(outcome.Result.Order)
+	t.Full = t.Full && len(outcome.FullTables) > 0
 	t.turned = map[int]protocol.TablePage{}
 	if t.Cards.Total != variables {
 		t.Cards = view.Paging{Size: cardsPerPage, Total: variables}
@@ -26,7 +28,7 @@ func (t *Tables) reset(variables int) {
 
 // ShowFullTables chooses between tables over all predecessors and over parents.
 func (a *App) ShowFullTables(full bool) {
-	a.Tables.Full = full
+	a.Tables.Full = full && a.Run.Report != nil && len(a.Run.Report.FullTables) > 0
 	clear(a.Tables.turned)
 }
 
@@ -41,12 +43,12 @@ func (a *App) Table(position int) view.Table {
 	if turned, ok := a.Tables.turned[position]; ok {
 		page = turned
 	}
-	return report.Table(variable.Name, inputs, page)
+	return report.Table(variable, inputs, page)
 }
 
 // TurnTable shows the table at a position of the order from a row on.
 func (a *App) TurnTable(position, from int) {
-	if a.Run.Phase != Solved || position >= a.Tables.Cards.Total || from >= a.Table(position).Paging.Total {
+	if a.Run.Report == nil || a.Tables.Full && a.Run.Phase != Solved || position >= a.Tables.Cards.Total || from >= a.Table(position).Paging.Total {
 		return // the click was on a result that has since been replaced
 	}
 	found := a.Run.Report.Result
@@ -78,5 +80,6 @@ func (a *App) TurnCards(position int) {
 // GoToCard brings the card at a position of the order into view.
 func (a *App) GoToCard(position int) {
 	a.TurnCards(position)
+	a.Display.Tab = RulesTab
 	a.browser.Focus(CardID(position))
 }

@@ -6,7 +6,6 @@ import (
 	"github.com/bexsam/bexsam-playground/engine/explain"
 	"github.com/bexsam/bexsam-playground/engine/model"
 	"github.com/bexsam/bexsam-playground/engine/result"
-	"github.com/bexsam/bexsam-playground/wasm/protocol"
 )
 
 // Term is a piece of an equation: a symbol, a variable or a variable's noise.
@@ -22,6 +21,10 @@ type Card struct {
 	Name     Name
 	Equation []Term
 	Sentence string
+	// Form says what kind of equation it is, and how well its noise is known.
+	Form string
+	// Caveat is set if the variable might as well be the cause of one of its parents.
+	Caveat string
 	// Truth is nil unless the data was generated.
 	Truth *TrueEquation
 }
@@ -35,8 +38,12 @@ type TrueEquation struct {
 
 // Equation typesets name = table(parents) ⊕ noise.
 func (n Namer) Equation(name string, parents []string, table model.Table) []Term {
+	return n.terms(explain.Equation(name, parents, table))
+}
+
+func (n Namer) terms(tokens []explain.Token) []Term {
 	var terms []Term
-	for _, token := range explain.Equation(name, parents, table) {
+	for _, token := range tokens {
 		if token.Kind == explain.Symbol {
 			terms = append(terms, Term{Symbol: token.Text})
 		} else {
@@ -46,13 +53,27 @@ func (n Namer) Equation(name string, parents []string, table model.Table) []Term
 	return terms
 }
 
-func (n Namer) card(v result.Variable, generated *protocol.Generated) Card {
-	card := Card{
-		Variable: v,
-		Name:     n.Name(v.Name),
-		Equation: n.Equation(v.Name, v.Parents, v.Table),
-		Sentence: explain.Sentence(v.Name, v.Parents, v.Table, v.Noise),
+func (r *Report) card(v result.Variable) Card {
+	card := Card{Variable: v, Name: r.Name(v.Name)}
+	if v.Kind == result.FreeTable {
+		card.Equation = r.terms(explain.FreeEquation(v.Name, v.Parents))
+		card.Sentence = explain.FreeSentence(v.Name, v.Parents, v.Probabilities, v.Table)
+		card.Form = "Free table: one noise rate does not fit"
+	} else {
+		card.Equation = r.Equation(v.Name, v.Parents, v.Table)
+		card.Sentence = explain.Sentence(v.Name, v.Parents, v.Table, v.Noise)
+		card.Form = "XOR noise " + Range(v.NoiseInterval)
 	}
+	var open []string
+	for _, edge := range r.Result.Edges {
+		if edge.To == v.Name && !oriented(edge) {
+			open = append(open, edge.From)
+		}
+	}
+	if len(open) > 0 {
+		card.Caveat = "The data fits about as well with " + v.Name + " as a cause of " + explain.List(open) + "."
+	}
+	generated := r.Generated
 	if generated == nil {
 		return card
 	}
@@ -63,7 +84,7 @@ func (n Namer) card(v result.Variable, generated *protocol.Generated) Card {
 		parents[i] = names[parent]
 	}
 	card.Truth = &TrueEquation{
-		Equation: n.Equation(v.Name, parents, truth.Table),
+		Equation: r.Equation(v.Name, parents, truth.Table),
 		Noise:    explain.Percent(truth.Noise),
 		Differs:  slices.Contains(generated.Comparison.WrongFunction, v.Name),
 	}

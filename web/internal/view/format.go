@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/bexsam/bexsam-playground/engine/explain"
+	"github.com/bexsam/bexsam-playground/engine/result"
 )
 
 // Plural writes a count with the form of a phrase that fits it.
@@ -39,4 +40,14 @@ func Bytes(size int) string {
 		return fmt.Sprintf("%d kB", size/1000)
 	}
 	return fmt.Sprintf("%.1f MB", float64(size)/1e6)
+}
+
+// Range writes an interval of probabilities.
+func Range(interval result.Interval) string {
+	// Narrow intervals get more decimals, so that their ends differ.
+	decimals := 0
+	for width := 100 * (interval.High - interval.Low); width < 5 && decimals < 4; width *= 10 {
+		decimals++
+	}
+	return fmt.Sprintf("%.*f–%.*f%%", decimals, 100*interval.Low, decimals, 100*interval.High)
 }

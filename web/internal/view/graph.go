@@ -5,22 +5,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/bexsam/bexsam-playground/engine/result"
 	"github.com/bexsam/bexsam-playground/web/internal/layout"
 )
-
-// Mark sets an arrow apart from the ordinary ones.
-type Mark struct {
-	// Class is its CSS class, and Badge the sign on it that stands in for colour.
-	Class, Badge string
-	Meaning      string
-}
-
-// Arrow is an edge to be drawn.
-type Arrow struct {
-	From, To string
-	Mark     Mark
-}
 
 // Graph is a drawing of one set of arrows.
 type Graph struct {
@@ -54,24 +40,35 @@ type Picture struct {
 
 const maxLabelLength = 16
 
-// Graphs draws pictures of the variables n in one shared layout, so that the
-// eye can compare them.
-func (n Namer) Graphs(pictures ...Picture) []Graph {
-	nodes := make([]Node, len(n))
-	widths := make([]float64, len(n))
-	for i, name := range n.Names(n) {
+// Draw draws pictures of the variables shown in one shared layout, so that the
+// eye can compare them. Arrows to other variables are left out.
+func (n Namer) Draw(shown []string, pictures ...Picture) []Graph {
+	nodes := make([]Node, len(shown))
+	widths := make([]float64, len(shown))
+	for i, name := range n.Names(shown) {
 		label := Clip(name.Base, maxLabelLength)
 		widths[i] = labelWidth(label, name.Subscript)
 		nodes[i] = Node{Name: name, Label: label, Width: widths[i]}
 	}
+	linkOf := func(arrow Arrow) (link, back layout.Link, drawn bool) {
+		from, to := slices.Index(shown, arrow.From), slices.Index(shown, arrow.To)
+		return layout.Link{From: from, To: to}, layout.Link{From: to, To: from}, from >= 0 && to >= 0
+	}
 	var links []layout.Link
 	routeOf := map[layout.Link]int{}
+	route := func(link layout.Link) {
+		if _, known := routeOf[link]; !known {
+			routeOf[link] = len(links)
+			links = append(links, link)
+		}
+	}
 	for _, picture := range pictures {
 		for _, arrow := range picture.Arrows {
-			link := n.link(arrow)
-			if _, known := routeOf[link]; !known {
-				routeOf[link] = len(links)
-				links = append(links, link)
+			if link, back, drawn := linkOf(arrow); drawn {
+				route(link)
+				if arrow.Headless() {
+					route(back)
+				}
 			}
 		}
 	}
@@ -83,16 +80,19 @@ func (n Namer) Graphs(pictures ...Picture) []Graph {
 	for i, picture := range pictures {
 		graphs[i] = Graph{Title: picture.Title, Width: drawing.Width, Height: drawing.Height, Nodes: nodes}
 		for _, arrow := range picture.Arrows {
-			link := n.link(arrow)
-			keys := nodes[link.From].Name.Key + " " + nodes[link.To].Name.Key
-			graphs[i].Edges = append(graphs[i].Edges, Edge{arrow, drawing.Routes[routeOf[link]], keys})
+			link, back, drawn := linkOf(arrow)
+			if !drawn {
+				continue
+			}
+			edge := Edge{arrow, drawing.Routes[routeOf[link]], nodes[link.From].Name.Key + " " + nodes[link.To].Name.Key}
+			if arrow.Headless() {
+				// Each direction stops short for its arrowhead; together they span the gap.
+				edge.Route.Path, edge.Route.Head = edge.Route.Path+drawing.Routes[routeOf[back]].Path, ""
+			}
+			graphs[i].Edges = append(graphs[i].Edges, edge)
 		}
 	}
 	return graphs
-}
-
-func (n Namer) link(arrow Arrow) layout.Link {
-	return layout.Link{From: slices.Index(n, arrow.From), To: slices.Index(n, arrow.To)}
 }
 
 // labelWidth estimates generously, since the font is the visitor's.
@@ -109,14 +109,6 @@ func labelWidth(label, subscript string) float64 {
 		}
 	}
 	return max(width, layout.NodeHeight)
-}
-
-// Description says of an arrow what the picture shows.
-func (a Arrow) Description() string {
-	if a.Mark.Meaning == "" {
-		return a.From + " causes " + a.To
-	}
-	return a.From + " causes " + a.To + " (" + a.Mark.Meaning + ")"
 }
 
 // Description is the graph in words.
@@ -142,12 +134,4 @@ func Legend(graphs ...Graph) []Mark {
 		}
 	}
 	return marks
-}
-
-func arrowsOf(edges []result.Edge, mark Mark) []Arrow {
-	arrows := make([]Arrow, len(edges))
-	for i, edge := range edges {
-		arrows[i] = Arrow{edge.From, edge.To, mark}
-	}
-	return arrows
 }

@@ -3,6 +3,7 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -45,6 +46,16 @@ func (n Namer) Names(full []string) []Name {
 		names[i] = n.Name(full[i])
 	}
 	return names
+}
+
+// CompareNames orders names for a menu, with x2 before x10.
+func CompareNames(a, b string) int {
+	const digits = "0123456789"
+	return cmp.Or(
+		cmp.Compare(strings.ToLower(strings.TrimRight(a, digits)), strings.ToLower(strings.TrimRight(b, digits))),
+		cmp.Compare(len(a), len(b)),
+		cmp.Compare(a, b),
+	)
 }
 
 // Clip shortens text to at most length characters, marking the cut.

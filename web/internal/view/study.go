@@ -39,8 +39,16 @@ func StudyOf(study scenario.Study) Study {
 	}
 }
 
-// FirstRound says in words how the paper's method chose the last variable of the order.
-func FirstRound(found *result.Result) string {
+// Computed says in words what was found on a study, and for the paper's method
+// how it chose the last variable of the order.
+func Computed(found *result.Result, assumed bool) string {
+	order := "the order " + explain.List(found.Order)
+	if assumed {
+		order += ", given what you assumed"
+	}
+	if len(found.Steps) == 0 {
+		return MethodName(found.Method) + " gives " + order + ", with " + summaryOf(found) + "."
+	}
 	first := found.Steps[0]
 	scores := make([]string, len(first.Scores))
 	for i, score := range first.Scores {
@@ -50,5 +58,5 @@ func FirstRound(found *result.Result) string {
 	if len(first.Tied) > 0 {
 		return text + ": an exact tie."
 	}
-	return text + ", which leads to the order " + explain.List(found.Order) + "."
+	return text + ", which leads to " + order + "."
 }

@@ -11,6 +11,8 @@ import (
 type Table struct {
 	Inputs []Name
 	Output Name
+	// Free is true if the output column holds the chance of a 1.
+	Free   bool
 	Rows   []TableRow
 	Paging Paging
 	// NextObserved is the first row of the next page that is not all void, if
@@ -20,24 +22,12 @@ type Table struct {
 
 // TableRow is one assignment of a table's inputs.
 type TableRow struct {
-	Inputs      []int
-	Value       string
-	Void        bool
+	Inputs []int
+	Value  string
+	Void   bool
+	// Scant marks a row that rests on few observations.
+	Scant       bool
 	Zeros, Ones string
-}
-
-// Paging is a window on a long list.
-type Paging struct{ From, Size, Total int }
-
-// To returns the position after the last item shown.
-func (p Paging) To() int { return min(p.From+p.Size, p.Total) }
-
-// Last returns the From of the last page.
-func (p Paging) Last() int { return (p.Total - 1) / p.Size * p.Size }
-
-// Label says which items are shown.
-func (p Paging) Label() string {
-	return explain.Count(int64(p.From+1)) + "–" + explain.Count(int64(p.To())) + " of " + explain.Count(int64(p.Total))
 }
 
 // ParentPage cuts a page out of a variable's table over its parents.
@@ -53,24 +43,33 @@ func ParentPage(v result.Variable, from int) protocol.TablePage {
 }
 
 // Table lays out a page of the table of output over inputs.
-func (n Namer) Table(output string, inputs []string, page protocol.TablePage) Table {
+func (n Namer) Table(output result.Variable, inputs []string, page protocol.TablePage) Table {
 	const size = protocol.TablePageRows
-	table := Table{Inputs: n.Names(inputs), Output: n.Name(output), Paging: Paging{page.From, size, 1 << len(inputs)}}
+	table := Table{Inputs: n.Names(inputs), Output: n.Name(output.Name), Free: output.Kind == result.FreeTable, Paging: Paging{page.From, size, 1 << len(inputs)}}
 	if page.NextObserved >= page.From+2*size {
 		table.NextObserved = page.NextObserved / size * size
 	}
 	for i, counts := range page.Counts {
 		row := TableRow{
 			Value: string(page.Table[i : i+1]), Void: page.Table[i] == model.Void,
+			Inputs: Bits(page.From+i, len(inputs)), Scant: result.Scant(counts),
 			Zeros: explain.Count(counts.Zeros), Ones: explain.Count(counts.Ones),
 		}
 		if row.Void {
 			row.Value = "void"
-		}
-		for bit := len(inputs) - 1; bit >= 0; bit-- {
-			row.Inputs = append(row.Inputs, (page.From+i)>>bit&1)
+		} else if table.Free {
+			row.Value = explain.Percent(output.Probabilities[page.From+i])
 		}
 		table.Rows = append(table.Rows, row)
 	}
 	return table
+}
+
+// Bits returns the assignment of so many inputs that a table's row stands for.
+func Bits(row, inputs int) []int {
+	bits := make([]int, inputs)
+	for input := range bits {
+		bits[input] = row >> (inputs - 1 - input) & 1
+	}
+	return bits
 }

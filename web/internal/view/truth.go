@@ -22,30 +22,29 @@ type Verdict struct {
 
 // comparedPictures returns the estimate and the truth, with their differences marked.
 func comparedPictures(c experiment.Comparison) []Picture {
-	turned := arrowsOf(c.Reversed, markReversed)
-	for i, arrow := range turned {
-		turned[i].From, turned[i].To = arrow.To, arrow.From
-	}
-	correct := arrowsOf(c.Correct, Mark{})
+	turned, open := splitOpen(c.Reversed)
 	return []Picture{
-		{"Found in the data", slices.Concat(correct, arrowsOf(c.Reversed, markReversed), arrowsOf(c.Extra, markExtra))},
-		{"The true model", slices.Concat(correct, turned, arrowsOf(c.Missed, markMissed))},
+		{foundTitle, slices.Concat(ArrowsOf(c.Correct), ArrowsOf(open), marked(turned, markReversed), marked(c.Extra, markExtra))},
+		{"The true model", slices.Concat(
+			marked(c.Correct, Mark{}), reversed(marked(open, Mark{})), reversed(marked(turned, markReversed)), marked(c.Missed, markMissed))},
 	}
 }
 
 func verdictOf(c experiment.Comparison) *Verdict {
+	right, openRight := splitOpen(c.Correct)
+	turned, openTurned := splitOpen(c.Reversed)
 	var faults []string
 	for _, fault := range []struct {
 		count int
 		word  string
-	}{{len(c.Missed), "missed"}, {len(c.Reversed), "reversed"}, {len(c.Extra), "extra"}} {
+	}{{len(c.Missed), "missed"}, {len(openRight) + len(openTurned), "left open"}, {len(turned), "reversed"}, {len(c.Extra), "extra"}} {
 		if fault.count > 0 {
 			faults = append(faults, fmt.Sprintf("%d %s", fault.count, fault.word))
 		}
 	}
 	switch {
 	case len(faults) > 0:
-		return &Verdict{Text: fmt.Sprintf("Arrows: %d right, %s", len(c.Correct), explain.List(faults))}
+		return &Verdict{Text: fmt.Sprintf("Arrows: %d right, %s", len(right), explain.List(faults))}
 	case len(c.WrongFunction) > 0:
 		return &Verdict{Text: "Every arrow is right, but " + Plural(len(c.WrongFunction), "table differs", "tables differ")}
 	}

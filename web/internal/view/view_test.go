@@ -30,7 +30,7 @@ func TestDifferencesAreMarkedInBothPictures(t *testing.T) {
 		Extra:    []result.Edge{{From: "a", To: "c"}},
 		Missed:   []result.Edge{{From: "d", To: "a"}},
 	}
-	graphs := Namer{"a", "b", "c", "d"}.Graphs(comparedPictures(c)...)
+	graphs := Namer(nil).Draw([]string{"a", "b", "c", "d"}, comparedPictures(c)...)
 	for i, want := range []string{
 		"Found in the data: a causes b; b causes c (found the wrong way round); a causes c (not in the true model).",
 		"The true model: a causes b; c causes b (found the wrong way round); d causes a (missed).",
@@ -47,7 +47,7 @@ func TestDifferencesAreMarkedInBothPictures(t *testing.T) {
 func TestATablePageHasTheFirstParentMostSignificant(t *testing.T) {
 	v := result.Variable{Name: "y", Parents: []string{"a", "b", "c", "d", "e"}, Table: "00000000-1--------------------1-", Counts: make([]dataset.Counts, 32)}
 	v.Counts[9] = dataset.Counts{Zeros: 3, Ones: 1200}
-	table := Namer(nil).Table(v.Name, v.Parents, ParentPage(v, 8))
+	table := Namer(nil).Table(v, v.Parents, ParentPage(v, 8))
 	row := table.Rows[1]
 	if [5]int(row.Inputs) != [5]int{0, 1, 0, 0, 1} || row.Value != "1" || row.Ones != "1,200" || !table.Rows[0].Void {
 		t.Errorf("rows %+v", table.Rows[:2])

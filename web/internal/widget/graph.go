@@ -5,21 +5,28 @@ import (
 	"github.com/bexsam/bexsam-playground/web/internal/view"
 )
 
-const (
-	nodeRadius = layout.NodeHeight / 2.0
-	// fittingWidth is the widest drawing that stays legible when shrunk to a phone.
-	fittingWidth = 560
-	// columnWidth is the room for a drawing on a laptop.
-	columnWidth   = 880
-	smallestScale = 0.65
-)
+const nodeRadius = layout.NodeHeight / 2.0
 
 // Graph draws a causal graph.
-type Graph struct{ Of view.Graph }
+type Graph struct {
+	Of   view.Graph
+	Zoom view.Zoom
+	// Pick, unless nil, receives the name of a clicked node.
+	Pick func(variable string)
+}
 
 func (c *Graph) viewBox() string { return "0 0 " + Pixels(c.Of.Width) + " " + Pixels(c.Of.Height) }
 
-// scale shrinks a wide drawing as far as its names stay legible; beyond that it scrolls.
-func (c *Graph) scale() float64 { return min(1, max(smallestScale, columnWidth/c.Of.Width)) }
+func (c *Graph) scale() float64 { return c.Zoom.Scale(c.Of) }
+
+func (c *Graph) class() string {
+	return Class(Class("", "fits", c.Zoom.Fits(c.Of)), "pickable", c.Pick != nil)
+}
+
+func (c *Graph) pick(variable string) {
+	if c.Pick != nil {
+		c.Pick(variable)
+	}
+}
 
 func translate(to layout.Point) string { return "translate(" + Pixels(to.X) + " " + Pixels(to.Y) + ")" }

@@ -4,6 +4,7 @@ import "github.com/bexsam/bexsam-playground/wasm/protocol"
 
 // Working shows the progress of long work and offers to cancel it.
 type Working struct {
+	ID       string
 	Progress protocol.Progress
 	Cancel   func()
 }

@@ -1,0 +1,91 @@
+//go:build !js
+
+package web_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/bexsam/bexsam-playground/web/internal/chrome"
+)
+
+// symmetric is a pair that no single noise rate explains in either direction.
+const symmetric = "a,b,count\n0,0,8000\n0,1,700\n1,0,700\n1,1,600\n"
+
+func TestAnUnknownDirectionIsNotPresentedAsAFinding(t *testing.T) {
+	page := arrive(t)
+	page.Paste(dataBox, symmetric)
+	page.WaitText(".summary", "1 link of unknown direction")
+	page.WaitText(".legend", "direction unknown")
+	page.WaitText(".form", "Free table")
+	if page.Count(".order .unsettled") != 2 || page.Attribute(".graph .edge .head", "d") != "" {
+		t.Error("want both places marked, and a line without a head")
+	}
+	page.WaitText(".dissent", "The two methods disagree")
+	page.ClickText(".dissent button", "Show its result")
+	page.WaitText(`[aria-label=Method] [aria-pressed=true]`, "Paper’s method")
+}
+
+func TestOneClickPutsIQFirst(t *testing.T) {
+	page := arrive(t)
+	page.Fill("#example", "college")
+	page.ClickText(".lesson button", "Assume that IQ comes first")
+	waitForOrder(page, "IQ", "PE", "CP")
+	page.Fill("#claim-subject", "CP")
+	page.Fill("#claim-verb", "directly causes")
+	page.Fill("#claim-object", "IQ")
+	page.ClickText(".claim-form button", "Add")
+	page.WaitText(".knowledge [role=alert]", "CP")
+	page.Click(`[aria-label="Remove: CP directly causes IQ"]`)
+	waitForOrder(page, "IQ", "PE", "CP")
+}
+
+func TestCertaintyAndChecks(t *testing.T) {
+	page := arrive(t)
+	page.ClickText("[aria-label=Method] button", "Best fit")
+	page.Click("#tab-certainty")
+	page.WaitText(".search-note", "proven optimum")
+	page.ClickText("button", "Bootstrap")
+	page.WaitText(".evidence", "Found in resamples")
+	page.WaitText(".evidence tbody tr", "x1 → x2 100% 0% 100% 0%")
+
+	page.Fill("#resamples", "10000")
+	page.ClickText("button", "Bootstrap")
+	page.ClickText(".certainty .working button", "Cancel")
+	page.WaitGone(".certainty .working")
+
+	page.Click("#tab-checks")
+	page.WaitFor(".rate-plot tbody tr:nth-child(4) circle")
+	if passed := page.Count(".check.passed"); passed != 4 {
+		t.Errorf("%d checks passed on Example 1; want 4", passed)
+	}
+	page.Fill("#example", "college")
+	page.WaitFor(".check.failed[data-code=one-rate]")
+}
+
+func TestMissingValuesCanBeFilledIn(t *testing.T) {
+	page := arrive(t)
+	page.Paste(dataBox, causeAndEffect("rain", "wet")+strings.Repeat("1,NA\n", 50))
+	page.WaitText(".summary", "1,000 rows")
+	page.Fill("#missing", "impute")
+	page.WaitText(".summary", "1,050 rows")
+	page.WaitFor(".warnings [data-code=imputed]")
+}
+
+func TestALargeGraphCanBeZoomedAndFocused(t *testing.T) {
+	path := sharedData(t, "win95pts.txt")
+	page := arrive(t)
+	page.Upload("#file", path)
+	page.WaitText("[aria-busy=false] .summary", "76 variables")
+	const width = "document.querySelector('.graph svg').getBoundingClientRect().width"
+	page.Run("window.before = " + width)
+	page.Click(`[aria-label="Zoom in"]`)
+	page.WaitUntil(width + " > before * 1.2")
+	page.ClickText(".graph-tools button", "Fit")
+	page.WaitUntil("(box => box.scrollWidth <= box.clientWidth && box.scrollHeight <= box.clientHeight)(document.querySelector('[data-pan]'))")
+	page.Fill("#focus", "X3")
+	page.WaitUntil("document.querySelectorAll('.node').length < 20")
+	if chrome.Eval[int](page, "document.querySelectorAll('.graph .edge').length") == 0 {
+		t.Error("X3 is shown without its arrows")
+	}
+}

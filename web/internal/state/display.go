@@ -1,0 +1,51 @@
+package state
+
+import (
+	"slices"
+
+	"github.com/bexsam/bexsam-playground/web/internal/view"
+)
+
+// Tab is a kind of detail under the graph.
+type Tab string
+
+// The tabs.
+const (
+	RulesTab     Tab = "rules"
+	CertaintyTab Tab = "certainty"
+	ChecksTab    Tab = "checks"
+)
+
+// TabID returns the id of a tab's button.
+func TabID(tab Tab) string { return "tab-" + string(tab) }
+
+// Display is the way the result is being looked at. It never changes the result.
+type Display struct {
+	Tab Tab
+	// Focus, if it names a variable, limits the graph to it and its neighbours.
+	Focus string
+	Zoom  view.Zoom
+}
+
+// MoveToTab shows a tab and gives it the keyboard focus.
+func (a *App) MoveToTab(tab Tab) {
+	a.Display.Tab = tab
+	a.browser.Focus(TabID(tab))
+}
+
+// Focused returns the variable that the graph is limited to, or "".
+func (a *App) Focused() string {
+	if !slices.Contains(a.Run.Report.Result.Order, a.Display.Focus) {
+		return ""
+	}
+	return a.Display.Focus
+}
+
+// FocusOn limits the graph to a variable's neighbours, or with "" shows it all.
+func (a *App) FocusOn(variable string) { a.Display.Focus, a.Display.Zoom = variable, view.Legible }
+
+// SetZoom changes the scale of the graph.
+func (a *App) SetZoom(zoom view.Zoom) {
+	a.browser.KeepDrawingsCentred()
+	a.Display.Zoom = zoom
+}
