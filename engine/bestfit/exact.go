@@ -24,44 +24,73 @@ type exact struct {
 	best   [][]uint16
 }
 
+// newExact scores every family, under the prior learnt from a first optimum.
 func newExact(p *problem, progress result.Progress) *exact {
-	// A family this far below one of its subsets adds nothing to any sum.
-	const irrelevant = 12
 	d := len(p.columns)
 	e := &exact{problem: p, scores: make([][]float64, d), best: make([][]uint16, d)}
 	tables := p.marginals()
-	counts := make([]dataset.Counts, 1<<d)
 	for v := range d {
-		scores, best := make([]float64, 1<<d), make([]uint16, 1<<d)
+		e.scores[v], e.best[v] = p.evidence(v, tables), make([]uint16, 1<<d)
+		progress.Report(float64(v+1) / float64(d))
+	}
+	first := p.prior
+	p.prior = make(prior, d)
+	e.adopt(first)
+	e.adopt(p.learntPrior(e.optimum(), p.data.Total()))
+	return e
+}
+
+// evidence returns the score of v with each set of parents, before any prior.
+func (p *problem) evidence(v int, tables [][]int64) []float64 {
+	// A family this far below one of its subsets needs no more than an estimate.
+	const irrelevant = 4
+	scores, highest := make([]float64, len(tables)), make([]float64, len(tables))
+	counts := make([]dataset.Counts, len(tables)/2)
+	for s := range scores {
+		scores[s], highest[s] = score.Impossible, score.Impossible
+		parents := set{low: uint64(s)}
+		if !parents.within(p.allowed[v]) || !p.required[v].within(parents) {
+			continue
+		}
+		rival := score.Impossible
+		for rest := s; rest != 0; rest &= rest - 1 {
+			if other := highest[s&^(rest&-rest)]; other > rival {
+				rival = other
+			}
+		}
+		table, stride := tables[s|1<<v], strideOf(v, s)
+		counts = counts[:len(table)/2]
+		for i := range counts {
+			at := i + i&-stride
+			counts[i] = dataset.Counts{Zeros: table[at], Ones: table[at+stride]}
+		}
+		scores[s] = p.scorer.Family(counts, rival-irrelevant).Total()
+		highest[s] = max(rival, scores[s])
+	}
+	return scores
+}
+
+// adopt changes the prior, and finds each set's best subset under the new one.
+// Of equal subsets, the one without the last name wins.
+func (e *exact) adopt(next prior) {
+	for v, scores := range e.scores {
+		best := e.best[v]
 		for s := range scores {
-			scores[s], best[s] = score.Impossible, uint16(s)
 			if s>>v&1 == 1 {
 				continue
 			}
-			// Of equal subsets, the one without the last name wins.
-			rival := score.Impossible
-			for u := d - 1; u >= 0; u-- {
-				if subset := best[s&^(1<<u)]; s>>u&1 == 1 && scores[subset] > rival+p.tolerance {
-					rival, best[s] = scores[subset], subset
+			size := bits.OnesCount(uint(s))
+			scores[s] += next[size] - e.prior[size]
+			winner, top := uint16(s), scores[s]
+			for rest := s; rest != 0; rest &= rest - 1 {
+				if subset := best[s&^(rest&-rest)]; scores[subset] >= top-e.tolerance {
+					winner, top = subset, scores[subset]
 				}
 			}
-			if parents := (set{low: uint64(s)}); parents.within(p.allowed[v]) && p.required[v].within(parents) {
-				table, stride := tables[s|1<<v], strideOf(v, s)
-				counts = counts[:len(table)/2]
-				for i := range counts {
-					at := i + i&-stride
-					counts[i] = dataset.Counts{Zeros: table[at], Ones: table[at+stride]}
-				}
-				scores[s] = p.weigh(counts, parents.size(), rival-irrelevant)
-			}
-			if scores[s] > rival+p.tolerance {
-				best[s] = uint16(s)
-			}
+			best[s] = winner
 		}
-		e.scores[v], e.best[v] = scores, best
-		progress.Report(float64(v+1) / float64(d))
 	}
-	return e
+	e.prior = next
 }
 
 // strideOf returns the distance between v's two values in the table of s and v.

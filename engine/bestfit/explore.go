@@ -3,6 +3,7 @@ package bestfit
 import (
 	"math/bits"
 
+	"github.com/bexsam/bexsam-playground/engine/dataset"
 	"github.com/bexsam/bexsam-playground/engine/internal/score"
 )
 
@@ -52,9 +53,9 @@ func (e *explorer) visit(v int, parents set) *neighbourhood {
 	if n, seen := e.visited[v][parents]; seen {
 		return n
 	}
-	e.work += int64(e.tally.pass(v, parents))
+	e.work += int64(e.tally.pass(v, parents) + 300*d)
 	counts, size := e.tally.family(), parents.size()
-	n := &neighbourhood{family{parents, e.weigh(counts, size, score.Impossible)}, make([]float64, d)}
+	n := &neighbourhood{family{parents, e.weigh(counts, score.Impossible)}, make([]float64, d)}
 	e.visited[v][parents], e.visits[v] = n, append(e.visits[v], n)
 	e.record(v, n.family)
 	rival, rank := e.found.all[v].best(parents).score, 0
@@ -63,20 +64,48 @@ func (e *explorer) visit(v int, parents set) *neighbourhood {
 		switch {
 		case parents.has(u):
 			if !e.required[v].has(u) {
-				n.toggled[u] = e.weigh(e.tally.dropping(rank, counts), size-1, score.Impossible)
+				n.toggled[u] = e.weigh(e.tally.dropping(rank, counts), score.Impossible)
 				e.record(v, family{parents.without(u), n.toggled[u]})
 				e.work += int64(1000 + 8*len(counts))
 			}
 			rank++
 		case e.allowed[v].has(u) && size < e.parentLimit:
-			n.toggled[u] = e.weigh(e.tally.adding(u, counts), size+1, rival-plausible)
+			n.toggled[u] = e.weigh(e.tally.adding(u, counts), rival-plausible)
 			if n.toggled[u] > rival+e.tolerance {
 				e.record(v, family{parents.with(u), n.toggled[u]})
 			}
-			e.work += int64(500 + 20*len(counts))
+			e.work += int64(200 + 20*len(counts))
 		}
 	}
 	return n
+}
+
+// weigh returns a family's score. A score below floor may be only an estimate.
+func (e *explorer) weigh(counts []dataset.Counts, floor float64) float64 {
+	prior := e.prior[bits.Len(uint(len(counts)))-1]
+	return prior + e.scorer.Family(counts, floor-prior).Total()
+}
+
+// adopt changes the prior, and with it every score known so far.
+func (e *explorer) adopt(next prior) {
+	shift := func(parents set) float64 { return next[parents.size()] - e.prior[parents.size()] }
+	e.found = newCatalog(len(e.visits))
+	for v, visits := range e.visits {
+		for _, n := range visits {
+			n.score += shift(n.parents)
+			e.record(v, n.family)
+		}
+		for _, n := range visits {
+			rival := e.found.all[v].best(n.parents).score
+			for u := range e.allowed[v].members() {
+				parents := n.parents.toggled(u)
+				if n.toggled[u] += shift(parents); n.parents.has(u) || n.toggled[u] > rival+e.tolerance {
+					e.record(v, family{parents, n.toggled[u]})
+				}
+			}
+		}
+	}
+	e.prior = next
 }
 
 func (e *explorer) record(v int, f family) {
@@ -138,8 +167,10 @@ func (e *explorer) plausibleFamilies(g graph) *catalog {
 	for v, found := range e.found.all {
 		listed := map[set]bool{}
 		for _, f := range found {
-			listed[f.parents] = true
-			c.add(v, f, e.tolerance)
+			if !listed[f.parents] {
+				listed[f.parents] = true
+				c.add(v, f, e.tolerance)
+			}
 		}
 		for _, n := range e.visits[v] {
 			floor := max(g[v].score-reach, found.best(n.parents).score-plausible)

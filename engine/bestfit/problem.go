@@ -26,8 +26,7 @@ type problem struct {
 	// For each variable: the parents it may have, those it must have, and the
 	// variables that must come before it.
 	allowed, required, after []set
-	// logPrior is that of one parent set, by its size.
-	logPrior []float64
+	prior                    prior
 	// tolerance is the difference between scores that rounding could explain.
 	tolerance float64
 	scorer    score.Scorer
@@ -74,7 +73,7 @@ func newProblem(data *dataset.Dataset, known knowledge.Knowledge) (*problem, err
 				"%d arrows into %s are required, but best-fit allows at most %d", count, names[to], maxParents)}
 		}
 	}
-	p.logPrior = logPriors(d)
+	p.prior = firstPrior(d)
 	n := float64(data.Total())
 	p.tolerance = 1e-7 + 1e-14*n*math.Log(n)
 	return p, nil
@@ -87,24 +86,6 @@ func varyingColumns(data *dataset.Dataset) set {
 		varying = varying.or(set{row.Pattern[0] ^ first[0], row.Pattern[1] ^ first[1]})
 	}
 	return varying
-}
-
-// logPriors shares one weight among all parent sets of a size, so that more
-// columns do not mean more lucky edges, and lowers it by e with each parent. No
-// set is likelier than a smaller one.
-func logPriors(variables int) []float64 {
-	priors := make([]float64, variables)
-	for k := 1; k < variables; k++ {
-		priors[k] = priors[k-1] - 1 - max(0, math.Log(float64(variables-k)/float64(k)))
-	}
-	return priors
-}
-
-// weigh returns the score of a family with the given number of parents. A score
-// below floor may be only an estimate.
-func (p *problem) weigh(counts []dataset.Counts, parents int, floor float64) float64 {
-	prior := p.logPrior[parents]
-	return prior + p.scorer.Family(counts, floor-prior).Total()
 }
 
 // family is a variable's parents and their score.

@@ -13,7 +13,7 @@ const (
 	workPerVariable = 10_000_000
 	largestRaise    = 4
 	// kicksPerVariable is how long the search goes on without finding a better graph.
-	kicksPerVariable = 60
+	kicksPerVariable = 40
 )
 
 // search looks for the best order by iterated local search. An order's graph
@@ -50,11 +50,22 @@ func newSearch(p *problem) *search {
 	return s
 }
 
-// improve spends the budget, or stops once many kicks in a row have gained nothing.
+// improve learns the prior from the graph so far and searches on, twice.
 func (s *search) improve(progress result.Progress) {
+	for _, limit := range []int64{s.work + (s.budget-s.work)/3, s.budget} {
+		s.adopt(s.learntPrior(s.graph, s.tally.total))
+		s.update()
+		s.settle()
+		s.iterate(limit, progress)
+	}
+}
+
+// iterate disturbs the order and settles it again, keeping the best, until the
+// work reaches limit or many tries in a row have gained nothing.
+func (s *search) iterate(limit int64, progress result.Progress) {
 	d := len(s.graph)
 	best, bestScore := slices.Clone(s.order.sequence), s.graph.score()
-	for idle, kicks, reported := 0, 0, int64(0); idle < kicksPerVariable*d && s.work < s.budget; idle, kicks = idle+1, kicks+1 {
+	for idle, kicks, reported := 0, 0, int64(0); idle < kicksPerVariable*d && s.work < limit; idle, kicks = idle+1, kicks+1 {
 		if kicks%4 == 0 {
 			s.dive(kicks / 4 % d)
 		} else {

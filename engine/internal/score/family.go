@@ -3,6 +3,7 @@ package score
 import (
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
 )
@@ -12,6 +13,9 @@ const (
 	imaginaryRows = 1
 	// freeLogPrior is the log odds of a free table against XOR, before any data.
 	freeLogPrior = -2
+	// noiselessLogPrior is the weight of XOR with no noise at all. It exceeds a free
+	// table's, because BDeu would give a copied or computed column needless parents.
+	noiselessLogPrior = -1.5
 	// tabulated is the count up to which rising factorials are looked up.
 	tabulated = 1024
 )
@@ -40,38 +44,59 @@ type Scorer struct {
 func (s *Scorer) Family(counts []dataset.Counts, floor float64) Evidence {
 	parents := bits.Len(uint(len(counts))) - 1
 	row, cell := s.risingFor(parents), s.risingFor(parents+1)
-	margins := s.margins[:0]
-	var total int64
+	s.margins = slices.Grow(s.margins[:0], len(counts))
+	margins := s.margins[:len(counts)]
+	var total, lead int64
 	var free float64
-	for _, c := range counts {
-		n := c.Total()
+	for i, c := range counts {
+		n, margin := c.Total(), c.Ones-c.Zeros
 		if n < tabulated {
 			free += cell.table[c.Zeros] + cell.table[c.Ones] - row.table[n]
 		} else {
 			free += cell.log(c.Zeros) + cell.log(c.Ones) - row.log(n)
 		}
-		total += n
-		margins = append(margins, c.Ones-c.Zeros)
+		margins[i], total, lead = margin, total+n, lead+abs(margin)
 	}
-	s.margins = margins
-	e := Evidence{Free: free + freeLogPrior}
-	switch parents {
-	case 0:
-		return Evidence{XOR: free, Free: Impossible}
-	case 1:
+	e := Evidence{XOR: Impossible, Free: free + freeLogPrior}
+	switch {
+	case parents == 0:
+		e = Evidence{XOR: free, Free: Impossible}
+	case likeliest(total, lead) < e.Free-negligible:
+		// XOR cannot matter.
+	case parents == 1:
 		e.XOR = oneTable(total, margins[0]-margins[1])
-	case 2:
+	case parents == 2:
 		e.XOR = twoParents(total, [4]int64(margins))
 	default:
 		e.XOR = s.integrand.integrate(total, margins, max(floor-negligible/4, e.Free-negligible))
+		if lead == total {
+			e.XOR = LogAdd(e.XOR, noiseless(margins))
+		}
 	}
 	return e
+}
+
+// abs has no branch, because the sign of a margin cannot be predicted.
+func abs(x int64) int64 { return (x ^ x>>63) - x>>63 }
+
+// noiseless is the evidence for an exact rule, when no row contradicts one.
+func noiseless(margins []int64) float64 {
+	evidence := noiselessLogPrior
+	for _, margin := range margins {
+		if margin != 0 {
+			evidence -= math.Ln2
+		}
+	}
+	return evidence
 }
 
 // oneTable is XOR for a single truth table and its opposite, given by how many
 // more rows agree with it than not.
 func oneTable(total, lead int64) float64 {
 	agree := (total + lead) / 2
+	if abs(lead) == total {
+		return LogAdd(-math.Log(float64(total+1)), noiselessLogPrior-math.Ln2)
+	}
 	return logGamma(float64(agree+1)) + logGamma(float64(total-agree+1)) - logGamma(float64(total+2))
 }
 

@@ -22,22 +22,25 @@ func XOR(total int64, margins []int64) float64 {
 func (f *integrand) integrate(total int64, margins []int64, floor float64) float64 {
 	var small [64]int32
 	var largest int64
-	f.groups, f.lead, f.cells = f.groups[:0], 0, 0
+	f.groups = f.groups[:0]
+	var lead, cells int64
 	for _, margin := range margins {
-		if size := max(margin, -margin); size < int64(len(small)) {
+		if size := abs(margin); size < int64(len(small)) {
 			small[size]++
 			largest |= size
 		} else {
-			f.add(size, 1)
+			f.groups = append(f.groups, group{float64(size), 1})
+			lead, cells = lead+size, cells+1
 		}
 	}
 	for size := int64(2); size <= largest; size++ {
-		if small[size] > 0 {
-			f.add(size, small[size])
+		if count := int64(small[size]); count > 0 {
+			f.groups = append(f.groups, group{float64(size), float64(count)})
+			lead, cells = lead+size*count, cells+count
 		}
 	}
 	// A margin of one is a factor ½ whatever p is.
-	f.total = float64(total - int64(small[1]))
+	f.total, f.lead, f.cells = float64(total-int64(small[1])), float64(lead), float64(cells)
 	halves := float64(small[1]) * math.Ln2
 	peak, width := f.peak()
 	if floor > Impossible {
@@ -67,13 +70,6 @@ type group struct{ margin, cells float64 }
 
 // negligible is the x beyond which exp(−x) no longer matters.
 const negligible = 20
-
-func (f *integrand) add(margin int64, cells int32) {
-	g := group{float64(margin), float64(cells)}
-	f.groups = append(f.groups, g)
-	f.lead += g.margin * g.cells
-	f.cells += g.cells
-}
 
 func (f *integrand) logAt(t float64) float64 {
 	sum := -(f.total+2-f.lead)*t/2 - (f.total+2)*math.Log1p(exp(-t)) - f.cells*math.Ln2
@@ -136,8 +132,13 @@ func (f *integrand) logIntegral(peak, width float64) float64 {
 func ceiling(total int64, margins []int64) float64 {
 	var lead int64
 	for _, margin := range margins {
-		lead += max(margin, -margin)
+		lead += abs(margin)
 	}
+	return likeliest(total, lead)
+}
+
+// likeliest is ceiling, given the sum of the absolute margins.
+func likeliest(total, lead int64) float64 {
 	if lead == total {
 		return 0
 	}
