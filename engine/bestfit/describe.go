@@ -28,22 +28,27 @@ func (p *problem) describe(found finding) *result.Result {
 		Method: result.BestFit, RowsNeeded: rowsNeeded, SkipChecks: found.edges == nil,
 		Order: sorted(p.byName, func(a, b int) bool { return parents[b].has(a) || p.constraints.MustPrecede(a, b) }),
 	}
-	var free set // of columns
-	for _, column := range estimate.Order {
+	var xor set
+	variables := make([]int, len(estimate.Order)) // by position; -1 for a constant
+	for i, column := range estimate.Order {
+		variables[i] = slices.Index(p.columns, column)
 		given := slices.DeleteFunc(slices.Clone(estimate.Order), func(c int) bool { return !parents[column].has(c) })
+		free := false
 		if len(given) > 0 {
-			if e := p.scorer.Family(p.data.Tally(column, given), score.Impossible); e.Free > e.XOR+p.tolerance {
-				free = free.with(column)
+			e := p.scorer.Family(p.data.Tally(column, given), score.Impossible)
+			if free = e.Free > e.XOR+p.tolerance; !free {
+				xor = xor.with(variables[i])
 			}
 		}
-		estimate.Parents, estimate.Free = append(estimate.Parents, given), append(estimate.Free, free.has(column))
+		estimate.Parents, estimate.Free = append(estimate.Parents, given), append(estimate.Free, free)
 	}
 	r := report.Build(p.data, estimate, nil)
 	r.Search = &result.Search{Optimal: found.exact, LogScore: found.graph.score(), Probabilities: [][]float64{}}
 	if found.edges != nil {
 		r.Search.ExactProbabilities = found.exact
 		r.Search.Probabilities = p.inOrder(found.edges, estimate.Order)
-		grade(r, estimate.Order, p.reversible(parents, free))
+		loose := p.reversible(found.graph, xor)
+		grade(r, func(from, to int) bool { return loose[variables[to]].has(variables[from]) })
 	}
 	if found.rows < r.Rows {
 		r.Warnings = append(r.Warnings, result.Warning{Code: subsample, Variables: []string{}, Message: fmt.Sprintf(

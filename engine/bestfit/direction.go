@@ -19,8 +19,10 @@ const (
 )
 
 // grade sets each edge's probabilities and strength, and warns of those without
-// a direction. The order and reversible are of columns.
-func grade(r *result.Result, order []int, reversible []set) {
+// a direction. An edge that is reversible, by position in the order, has none
+// whatever its probability: the prior over orders can favour one of several
+// equivalent graphs strongly, though no amount of data would.
+func grade(r *result.Result, reversible func(from, to int) bool) {
 	var pairs, involved []string
 	for i := range r.Edges {
 		edge := &r.Edges[i]
@@ -28,7 +30,7 @@ func grade(r *result.Result, order []int, reversible []set) {
 		edge.Probability, edge.Reverse = r.Search.Probabilities[from][to], r.Search.Probabilities[to][from]
 		link := edge.Probability + edge.Reverse
 		switch {
-		case link >= supported-rounding && (edge.Reverse >= doubtful*link-rounding || reversible[order[to]].has(order[from])):
+		case link >= supported-rounding && (edge.Reverse >= doubtful*link-rounding || reversible(from, to)):
 			edge.Strength = result.Unoriented
 			pairs, involved = append(pairs, edge.From+" – "+edge.To), append(involved, edge.From, edge.To)
 		case edge.Probability >= strong-rounding:
@@ -46,49 +48,4 @@ func grade(r *result.Result, order []int, reversible []set) {
 				"first, add that as background knowledge.",
 		})
 	}
-}
-
-// reversible returns, for each column, the parents whose edge points the other
-// way in a Markov-equivalent graph. The prior over orders can favour one of these
-// strongly, though no amount of data would. XOR equations and the knowledge fix
-// an edge; any other stays directed only while it is strongly protected in the
-// sense of Andersson, Madigan and Perlman (1997).
-func (p *problem) reversible(parents []set, free set) []set {
-	adjacent := slices.Clone(parents)
-	for b := range parents {
-		for a := range parents[b].members() {
-			adjacent[a] = adjacent[a].with(b)
-		}
-	}
-	directed, loose := slices.Clone(parents), make([]set, len(parents))
-	protected := func(a, b int) bool {
-		others := directed[b].without(a)
-		if !directed[a].within(adjacent[b]) || !others.within(adjacent[a]) {
-			return true
-		}
-		var undirected set
-		for c := range others.members() {
-			if directed[c].has(a) {
-				return true
-			}
-			if loose[a].has(c) || loose[c].has(a) {
-				if !undirected.within(adjacent[c]) {
-					return true
-				}
-				undirected = undirected.with(c)
-			}
-		}
-		return false
-	}
-	for changed := true; changed; {
-		changed = false
-		for _, b := range p.byName {
-			for _, a := range p.byName {
-				if free.has(b) && directed[b].has(a) && p.constraints.Allowed(b, a) && !protected(a, b) {
-					directed[b], loose[b], changed = directed[b].without(a), loose[b].with(a), true
-				}
-			}
-		}
-	}
-	return loose
 }

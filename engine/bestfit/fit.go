@@ -58,7 +58,8 @@ type finding struct {
 
 func solveExactly(p *problem, opts Options) finding {
 	e := newExact(p, stage(opts.Progress, 0, 0.8))
-	found := finding{graph: e.optimum(), exact: true, rows: p.data.Total()}
+	best := p.firstByName(e.optimum(), func(v int, parents set) float64 { return e.scores[v][parents.low] })
+	found := finding{graph: best, exact: true, rows: p.data.Total()}
 	if !opts.StructureOnly {
 		found.edges = e.posterior()
 	}
@@ -72,7 +73,7 @@ func solveBySearch(p *problem, opts Options) finding {
 		opts.Provisional(p.describe(found))
 	}
 	s.improve(stage(opts.Progress, 0, 0.75))
-	found.graph = s.graph
+	found.graph = p.firstByName(s.graph, func(v int, parents set) float64 { return s.visit(v, parents).score })
 	if !opts.StructureOnly {
 		found.edges = s.posterior(stage(opts.Progress, 0.75, 0.95))
 	}

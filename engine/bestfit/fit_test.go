@@ -108,6 +108,9 @@ func TestNoEdgeOfALongChainIsOrientedWithoutKnowledge(t *testing.T) {
 	data := chain(t, names, 1e9)
 	for want, known := range map[result.Strength]knowledge.Knowledge{result.Unoriented: {}, result.Strong: {Tiers: [][]string{{"m"}}}} {
 		r := mustFit(t, data, Options{Knowledge: known})
+		if first := r.Order[0]; known.Empty() && first != "a" {
+			t.Errorf("the chain starts at %s", first)
+		}
 		if len(r.Edges) != 12 || slices.ContainsFunc(r.Edges, func(e result.Edge) bool { return e.Strength != want }) {
 			t.Errorf("want 12 %s edges, got %v", want, r.Edges)
 		}

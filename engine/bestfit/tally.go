@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	// maxWords bounds the memory of a tally and the time of one pass over it.
+	// maxWords is the size of a tally beyond which a pass over it is too slow.
 	maxWords = 1 << 20
 	// maxSample is the size of the sample that stands in for a larger table. Its
 	// counts fit in 16 bits.
@@ -39,7 +39,7 @@ func newTally(p *problem) *tally {
 	t := &tally{variables: len(p.columns)}
 	rows := p.rowsByName()
 	t.layOut(p.data.Total())
-	if len(rows) > maxSample && len(rows)*t.words > maxWords {
+	if t.total > maxSample && len(rows)*t.words > maxWords {
 		rows = sampleOf(rows, t.total, maxSample)
 		t.layOut(maxSample)
 	}
