@@ -40,6 +40,20 @@ func (b *Browser) Open(t testing.TB, site http.Handler) *Page {
 		params.ProxyBypassList = "<-loopback>" // no exception for loopback addresses
 	}))
 	t.Cleanup(closeTab)
+	return b.attach(ctx, t, server)
+}
+
+// NewTab opens another blank tab that shares this one's storage, cache and
+// server, and so also its [Page.Requests], [Page.Intercept] and [Page.Offline].
+func (p *Page) NewTab() *Page {
+	p.t.Helper()
+	ctx, closeTab := chromedp.NewContext(p.ctx)
+	p.t.Cleanup(closeTab)
+	return p.browser.attach(ctx, p.t, p.server)
+}
+
+func (b *Browser) attach(ctx context.Context, t testing.TB, server *server) *Page {
+	t.Helper()
 	if err := chromedp.Do(ctx); err != nil {
 		t.Fatalf("opening a tab: %v", err)
 	}
@@ -49,22 +63,6 @@ func (b *Browser) Open(t testing.TB, site http.Handler) *Page {
 	p.Resize(1366, 768)
 	p.colourScheme("light")
 	return p
-}
-
-// URL is the address of the site, with a trailing slash.
-func (p *Page) URL() string { return p.server.origin() + subPath }
-
-// Goto loads the site's URL followed by suffix, such as "" or "#link". It
-// waits for the load event, which comes before the WASM program starts.
-func (p *Page) Goto(suffix string) {
-	p.t.Helper()
-	run(p, "loading "+p.URL()+suffix, chromedp.Navigate(p.URL()+suffix))
-}
-
-// Reload loads the current address again.
-func (p *Page) Reload() {
-	p.t.Helper()
-	run(p, "reloading", chromedp.Reload())
 }
 
 // BeforeLoad runs js in every later document before that document's scripts.
@@ -123,3 +121,14 @@ func call[P, R any](p *Page, command cdp.Command[P, R], params P) {
 		return cdp.Call(ctx, tab, command, params)
 	})
 }
+
+// callBrowser is call for a command to the browser as a whole.
+func callBrowser[P, R any](p *Page, command cdp.Command[P, R], params P) {
+	p.t.Helper()
+	run(p, command.Method, func(ctx context.Context, _ *chromedp.Target) (R, error) {
+		return chromedp.CallBrowser(ctx, command, params)
+	})
+}
+
+// profile identifies the storage that the tab uses.
+func (p *Page) profile() cdp.BrowserContextID { return chromedp.FromContext(p.ctx).BrowserContextID }

@@ -11,6 +11,8 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
+const pollInterval = 20 * time.Millisecond
+
 // textOf is a JavaScript function: an element's text as rendered, with each
 // run of white space as one space. SVG elements have no innerText.
 const textOf = `(e => (e.innerText ?? e.textContent).replace(/\s+/g, " ").trim())`
@@ -86,7 +88,7 @@ func (p *Page) WaitUntil(js string) {
 // may be between two documents.
 func (p *Page) wait(what, condition string) {
 	p.t.Helper()
-	for deadline := time.Now().Add(p.Timeout); ; time.Sleep(20 * time.Millisecond) {
+	for deadline := time.Now().Add(p.Timeout); ; time.Sleep(pollInterval) {
 		met, err := try(p, evaluate[bool]("(async () => Boolean(await ("+condition+")))()"))
 		if met {
 			return

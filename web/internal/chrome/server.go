@@ -10,6 +10,10 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/network"
 )
 
 // subPath is where the site is served, so that an absolute URL in it fails.
@@ -37,11 +41,23 @@ func (p *Page) Intercept(name string, handler http.HandlerFunc) {
 	p.server.intercepts[name] = handler
 }
 
+// Offline cuts or restores the connection, for workers too. Cutting it empties
+// the HTTP cache, which a site cannot count on, and excuses failed requests.
+func (p *Page) Offline(offline bool) {
+	p.t.Helper()
+	p.server.offline.Store(offline)
+	if offline {
+		p.Allow("net::ERR_", "fetching the script")
+		call(p, network.ClearBrowserCache, cdp.Empty{})
+	}
+}
+
 // server serves the site to one page. It is also that page's proxy, which is
 // how it sees the requests of workers and those meant for other hosts.
 type server struct {
 	listener *httptest.Server
 	site     http.Handler
+	offline  atomic.Bool
 
 	mu         sync.Mutex
 	requests   []Request
@@ -72,6 +88,8 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 
 	handler := s.site
 	switch {
+	case s.offline.Load():
+		panic(http.ErrAbortHandler) // drops the connection
 	case r.Host != s.host():
 		http.Error(w, "tests reach only their own site", http.StatusForbidden)
 		return
