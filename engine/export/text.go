@@ -1,4 +1,3 @@
-// Package export writes results in the formats that people and other programs read.
 package export
 
 import (
@@ -16,8 +15,8 @@ import (
 func Text(w io.Writer, r *result.Result) error {
 	var report strings.Builder
 	writeHeading(&report, r)
-	if r.Search != nil {
-		writeEdges(&report, r.Edges)
+	if r.Search != nil || slices.ContainsFunc(r.Edges, unoriented) {
+		writeEdges(&report, r)
 	}
 	for _, v := range r.Variables {
 		if err := writeVariable(&report, v); err != nil {
@@ -51,18 +50,24 @@ func writeHeading(report *strings.Builder, r *result.Result) {
 	}
 }
 
-func writeEdges(report *strings.Builder, edges []result.Edge) {
-	if len(edges) == 0 {
+func writeEdges(report *strings.Builder, r *result.Result) {
+	switch {
+	case len(r.Edges) == 0:
 		report.WriteString("\nEdges: none\n")
-		return
+	case r.Search == nil:
+		report.WriteString("\nEdges:\n")
+	default:
+		report.WriteString("\nEdges (probability as written, and reversed):\n")
 	}
-	report.WriteString("\nEdges (probability as written, and reversed):\n")
-	for _, edge := range edges {
-		arrow, strength := "->", string(edge.Strength)
-		if edge.Strength == result.Unoriented {
-			arrow, strength = "--", "direction unknown"
+	for _, edge := range r.Edges {
+		if r.Search != nil {
+			fmt.Fprintf(report, "  %.2f  %.2f", edge.Probability, edge.Reverse)
 		}
-		fmt.Fprintf(report, "  %.2f  %.2f  %s %s %s  (%s)\n", edge.Probability, edge.Reverse, printable(edge.From), arrow, printable(edge.To), strength)
+		fmt.Fprintf(report, "  %s %s %s", printable(edge.From), arrow(edge), printable(edge.To))
+		if support := support(edge); support != "" {
+			fmt.Fprintf(report, "  (%s)", support)
+		}
+		report.WriteString("\n")
 	}
 }
 

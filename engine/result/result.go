@@ -90,6 +90,8 @@ type Edge struct {
 	Probability float64  `json:"probability,omitempty"`
 	Reverse     float64  `json:"reverse_probability,omitempty"`
 	Strength    Strength `json:"strength,omitempty"`
+	// Undirected marks an edge to which the method gives no direction. It is listed once.
+	Undirected bool `json:"undirected,omitempty"`
 }
 
 // Step is one round of find_sink.

@@ -41,42 +41,62 @@ type Generator struct {
 
 // Model returns the model that g samples from.
 func (g Generator) Model() (model.Model, error) {
-	m, err := g.baseModel()
-	if err != nil || len(g.Noise) == 0 {
-		return m, err
+	if err := g.checkModel(); err != nil {
+		return model.Model{}, err
 	}
-	if len(g.Noise) != len(m.Variables) {
-		return model.Model{}, fmt.Errorf("there are %d noise rates for %d variables", len(g.Noise), len(m.Variables))
+	m, isFixed := g.Example.fixedModel()
+	if !isFixed {
+		m = model.Random(g.Variables, paperDensity, g.ModelSeed)
 	}
 	for v, rate := range g.Noise {
-		if !(rate >= 0 && rate <= 1) {
-			return model.Model{}, fmt.Errorf("the noise rate of %s is %v, which is not between 0 and 1", m.Variables[v].Name, rate)
-		}
 		m.Variables[v].Noise = rate
 	}
 	return m, nil
 }
 
-func (g Generator) baseModel() (model.Model, error) {
-	switch g.Example {
+func (e Example) fixedModel() (m model.Model, ok bool) {
+	switch e {
 	case Example1:
-		return model.Example1(), nil
+		return model.Example1(), true
 	case YAnd:
-		return model.YStructure(model.And), nil
+		return model.YStructure(model.And), true
 	case YOr:
-		return model.YStructure(model.Or), nil
-	case RandomModel:
-		if g.Variables < 2 || g.Variables > MaxRandomVariables {
-			return model.Model{}, fmt.Errorf("a random model has 2 to %d variables, not %d", MaxRandomVariables, g.Variables)
-		}
-		return model.Random(g.Variables, paperDensity, g.ModelSeed), nil
+		return model.YStructure(model.Or), true
 	}
-	return model.Model{}, fmt.Errorf("there is no example called %.40q", g.Example)
+	return model.Model{}, false
+}
+
+// checkModel draws no random model, whose tables can have millions of rows.
+func (g Generator) checkModel() error {
+	variables := g.Variables
+	if m, isFixed := g.Example.fixedModel(); isFixed {
+		variables = len(m.Variables)
+	} else if g.Example != RandomModel {
+		return &UnknownError{"example", string(g.Example)}
+	} else if variables < 2 || variables > MaxRandomVariables {
+		return fmt.Errorf("a random model has 2 to %d variables, not %d", MaxRandomVariables, variables)
+	}
+	if len(g.Noise) != 0 && len(g.Noise) != variables {
+		return fmt.Errorf("there are %d noise rates for %d variables", len(g.Noise), variables)
+	}
+	for v, rate := range g.Noise {
+		if !(rate >= 0 && rate <= 1) {
+			return fmt.Errorf("the noise rate of variable %d is %v, which is not between 0 and 1", v+1, rate)
+		}
+	}
+	return nil
+}
+
+func (g Generator) validate() error {
+	if g.Rows < 1 || g.Rows > MaxGeneratedRows {
+		return fmt.Errorf("a sample has 1 to %d rows, not %d", MaxGeneratedRows, g.Rows)
+	}
+	return g.checkModel()
 }
 
 func (g Generator) load() (*Data, error) {
-	if g.Rows < 1 || g.Rows > MaxGeneratedRows {
-		return nil, fmt.Errorf("a sample has 1 to %d rows, not %d", MaxGeneratedRows, g.Rows)
+	if err := g.validate(); err != nil {
+		return nil, err
 	}
 	m, err := g.Model()
 	if err != nil {

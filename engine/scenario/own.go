@@ -2,6 +2,7 @@ package scenario
 
 import (
 	"errors"
+	"fmt"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
 	"github.com/bexsam/bexsam-playground/engine/explain"
@@ -15,23 +16,34 @@ type Own struct {
 	Dataset *dataset.Dataset
 	// Imputed counts the cells that were missing and have been filled in.
 	Imputed int64
+	// Dropped counts the rows that were left out because they lack a value.
+	Dropped int64
+	// Readings, unless empty, says for each variable which values became 1.
+	Readings []string
 }
 
 // NewOwn returns a prepared table as a source of data. If it was prepared with
 // input.Preparation.Impute, its missing cells are drawn from a model learnt from
 // the rest. That takes several fits, and the same seed gives the same cells.
 func NewOwn(prepared *input.Prepared, seed uint64, progress result.Progress) (*Own, error) {
+	own := &Own{Dataset: prepared.Dataset, Dropped: prepared.Summary.Incomplete}
+	for _, column := range prepared.Summary.Columns {
+		if column.Role == input.Variable {
+			own.Readings = append(own.Readings, fmt.Sprintf("%.*s", MaxNameLength, column.Reading))
+		}
+	}
 	if prepared.Partial == nil {
 		if prepared.Dataset == nil {
 			return nil, errors.New("the table could not be prepared, so there is no data")
 		}
-		return &Own{Dataset: prepared.Dataset}, nil
+		return own, nil
 	}
 	completed, err := impute.Complete(prepared.Partial, seed, progress)
 	if err != nil {
 		return nil, err
 	}
-	return &Own{Dataset: completed, Imputed: prepared.Partial.MissingCells()}, nil
+	own.Dataset, own.Imputed = completed, prepared.Partial.MissingCells()
+	return own, nil
 }
 
 func (o *Own) imputedWarning() result.Warning {

@@ -4,7 +4,6 @@ package scenario
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/bexsam/bexsam-playground/engine/bestfit"
 	"github.com/bexsam/bexsam-playground/engine/dataset"
@@ -44,6 +43,8 @@ func Default() Scenario {
 	}
 }
 
+var errNoData = errors.New("the scenario has no data")
+
 // Load returns the data, generating it if need be.
 func (s Source) Load() (*Data, error) {
 	switch {
@@ -54,7 +55,7 @@ func (s Source) Load() (*Data, error) {
 	case s.Own != nil:
 		return &Data{Dataset: s.Own.Dataset}, nil
 	}
-	return nil, errors.New("the scenario has no data")
+	return nil, errNoData
 }
 
 // Watch follows a fit as it runs. Either field may be nil.
@@ -87,7 +88,7 @@ func (s Scenario) estimate(data *dataset.Dataset, watch Watch, structureOnly boo
 			Knowledge: s.Knowledge, Progress: watch.Progress, Provisional: watch.Provisional, StructureOnly: structureOnly,
 		})
 	}
-	return nil, fmt.Errorf("there is no method called %.40q", s.Method)
+	return nil, &UnknownError{"method", string(s.Method)}
 }
 
 // annotate returns r with the warnings that only the source can give.

@@ -1,8 +1,6 @@
 package scenario
 
 import (
-	"fmt"
-
 	"github.com/bexsam/bexsam-playground/engine/dataset"
 )
 
@@ -30,7 +28,7 @@ func (s Study) Counts() (names []string, counts []int64, err error) {
 	case College:
 		return []string{"IQ", "PE", "CP"}, []int64{23, 381, 283, 348, 40, 192, 984, 292}, nil
 	}
-	return nil, nil, fmt.Errorf("there is no study called %.40q", s)
+	return nil, nil, &UnknownError{"study", string(s)}
 }
 
 func (s Study) load() (*Data, error) {

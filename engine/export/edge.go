@@ -1,0 +1,21 @@
+package export
+
+import "github.com/bexsam/bexsam-playground/engine/result"
+
+// unoriented reports whether an edge's direction is unknown, whichever method says so.
+func unoriented(edge result.Edge) bool { return edge.Undirected || edge.Strength == result.Unoriented }
+
+func arrow(edge result.Edge) string {
+	if unoriented(edge) {
+		return "--"
+	}
+	return "->"
+}
+
+// support says in words how sure an edge is. It is empty if the method does not tell.
+func support(edge result.Edge) string {
+	if unoriented(edge) {
+		return "direction unknown"
+	}
+	return string(edge.Strength)
+}

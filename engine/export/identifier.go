@@ -1,0 +1,59 @@
+package export
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// identifiers maps each name to a distinct one that a format can carry. Names
+// that clean leaves alone are kept. It must also leave a suffix such as _2 alone.
+func identifiers(names []string, clean func(string) string) map[string]string {
+	ids, taken := map[string]string{}, map[string]bool{}
+	for _, name := range names {
+		if clean(name) == name {
+			ids[name], taken[name] = name, true
+		}
+	}
+	for _, name := range names {
+		if _, kept := ids[name]; kept {
+			continue
+		}
+		id := clean(name)
+		for n := 2; taken[id]; n++ {
+			id = clean(name) + "_" + strconv.Itoa(n)
+		}
+		ids[name], taken[id] = id, true
+	}
+	return ids
+}
+
+// without returns name with _ for control characters and for those of banned.
+func without(name, banned string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) || strings.ContainsRune(banned, r) {
+			return '_'
+		}
+		return r
+	}, name)
+}
+
+// keywords are those of DOT and BIF.
+var keywords = []string{
+	"node", "edge", "graph", "digraph", "subgraph", "strict",
+	"network", "variable", "probability", "property", "type", "discrete", "default", "table",
+}
+
+// plainWord reduces a name to ASCII letters, digits and _, beginning with a letter.
+func plainWord(name string) string {
+	isLetter := func(r rune) bool { return r <= unicode.MaxASCII && unicode.IsLetter(r) }
+	word := strings.Join(strings.FieldsFunc(name, func(r rune) bool { return !isLetter(r) && r != '_' && (r < '0' || r > '9') }), "_")
+	switch {
+	case word == "":
+		return "v"
+	case !isLetter(rune(word[0])) || slices.Contains(keywords, strings.ToLower(word)):
+		return "v_" + word
+	}
+	return word
+}

@@ -1,0 +1,102 @@
+package link
+
+import (
+	"slices"
+
+	"github.com/bexsam/bexsam-playground/engine/knowledge"
+	"github.com/bexsam/bexsam-playground/engine/result"
+	"github.com/bexsam/bexsam-playground/engine/scenario"
+)
+
+// wireDocument is the JSON inside a link. The wire types stand apart from the
+// engine's so that no change there can alter the format.
+//
+// To add a part, add a field that is omitted when unused, copy it in toWire and
+// document, bound it in Document.validate, and add a golden link. Never rename
+// or remove a field, or change what its absence means.
+type wireDocument struct {
+	Generator   *wireGenerator `json:"generator,omitempty"`
+	Study       string         `json:"study,omitempty"`
+	Own         *wireOwn       `json:"own,omitempty"`
+	Knowledge   wireKnowledge  `json:"knowledge,omitzero"`
+	View        wireView       `json:"view,omitzero"`
+	Method      string         `json:"method"`
+	Fingerprint string         `json:"fingerprint,omitempty"`
+}
+
+// wireGenerator and wireView are converted, not copied, so that a field added
+// to Generator or View does not compile until it has its name here.
+type wireGenerator struct {
+	Example   scenario.Example `json:"example"`
+	Variables int              `json:"variables,omitempty"`
+	ModelSeed uint64           `json:"model_seed,omitempty"`
+	Noise     []float64        `json:"noise,omitempty"`
+	Rows      int              `json:"rows"`
+	Seed      uint64           `json:"seed"`
+}
+
+type wireView struct {
+	Tab           string `json:"tab,omitempty"`
+	Focus         string `json:"focus,omitempty"`
+	FullTables    bool   `json:"full_tables,omitempty"`
+	Resamples     int    `json:"resamples,omitempty"`
+	BootstrapSeed uint64 `json:"bootstrap_seed,omitempty"`
+}
+
+type wireKnowledge struct {
+	Tiers     [][]string `json:"tiers,omitempty"`
+	Required  []wireEdge `json:"required,omitempty"`
+	Forbidden []wireEdge `json:"forbidden,omitempty"`
+}
+
+// wireEdge is a cause and its effect.
+type wireEdge [2]string
+
+func toWire(d Document) wireDocument {
+	source, known := d.Scenario.Source, d.Scenario.Knowledge
+	wire := wireDocument{
+		Generator: (*wireGenerator)(source.Generator), Study: string(source.Study),
+		View: wireView(d.View), Method: string(d.Scenario.Method), Fingerprint: d.Fingerprint,
+	}
+	if !known.Empty() {
+		wire.Knowledge = wireKnowledge{known.Tiers, toWireEdges(known.Required), toWireEdges(known.Forbidden)}
+	}
+	if source.Own != nil {
+		wire.Own = toWireOwn(source.Own)
+		if !slices.Contains(wire.Own.Names, wire.View.Focus) {
+			wire.View.Focus = "" // it may name a column that has since been left out
+		}
+	}
+	return wire
+}
+
+func (w wireDocument) document() (d Document, err error) {
+	d = Document{
+		Scenario: scenario.Scenario{
+			Source: scenario.Source{Generator: (*scenario.Generator)(w.Generator), Study: scenario.Study(w.Study)},
+			Method: result.Method(w.Method),
+			Knowledge: knowledge.Knowledge{
+				Tiers: w.Knowledge.Tiers, Required: fromWireEdges(w.Knowledge.Required), Forbidden: fromWireEdges(w.Knowledge.Forbidden),
+			},
+		},
+		View: View(w.View), Fingerprint: w.Fingerprint,
+	}
+	if w.Own != nil {
+		d.Scenario.Source.Own, err = w.Own.own()
+	}
+	return d, err
+}
+
+func toWireEdges(edges []knowledge.Edge) (wire []wireEdge) {
+	for _, edge := range edges {
+		wire = append(wire, wireEdge{edge.From, edge.To})
+	}
+	return wire
+}
+
+func fromWireEdges(wire []wireEdge) (edges []knowledge.Edge) {
+	for _, edge := range wire {
+		edges = append(edges, knowledge.Edge{From: edge[0], To: edge[1]})
+	}
+	return edges
+}
