@@ -64,7 +64,11 @@ type scoring func(v int, parents set) float64
 // firstByName returns, of the equivalent graphs that tie with g, the one in
 // which the first name has the fewest parents, then the second, and so on. The
 // answer then does not depend on which of them a search happened to reach.
+// Twins tie in a further way, which is settled first.
 func (p *problem) firstByName(g graph, weigh scoring) graph {
+	for _, twins := range p.twins() {
+		g = p.hangOnFirst(g, twins, weigh)
+	}
 	// A group of k variables that are all linked has k! equivalent graphs.
 	left := 2000
 	linked := adjacency(p.reversible(g, set{}))

@@ -94,7 +94,7 @@ func TestOrderSearchAndSamplerAgreeWithExact(t *testing.T) {
 			optimal++
 		}
 		want := e.posterior()
-		for u, row := range s.posterior(nil) {
+		for u, row := range s.posterior(s.graph, nil) {
 			for v, got := range row {
 				if u != v {
 					gaps = append(gaps, math.Abs(got-want[u][v]))

@@ -75,7 +75,7 @@ func solveBySearch(p *problem, opts Options) finding {
 	s.improve(stage(opts.Progress, 0, 0.75))
 	found.graph = p.firstByName(s.graph, func(v int, parents set) float64 { return s.visit(v, parents).score })
 	if !opts.StructureOnly {
-		found.edges = s.posterior(stage(opts.Progress, 0.75, 0.95))
+		found.edges = s.posterior(found.graph, stage(opts.Progress, 0.75, 0.95))
 	}
 	return found
 }

@@ -217,6 +217,23 @@ func TestAComputedColumnGetsOnlyItsInputs(t *testing.T) {
 	}
 }
 
+func TestTheFirstOfTwinsTakesTheirEdges(t *testing.T) {
+	for _, padding := range []int{0, 10} {
+		m := model.Example1()
+		m.Variables = append(m.Variables, model.Variable{Name: "not x3", Parents: []int{2}, Table: "10"})
+		for i := range padding {
+			m.Variables = append(m.Variables, model.Variable{Name: fmt.Sprint("z", i), Table: "0", Noise: 0.2})
+		}
+		r := mustFit(t, sample(t, m, 10_000, 1), Options{})
+		for _, name := range []string{"x1>not x3", "x2>not x3", "not x3>x3", "not x3>x4"} {
+			at := slices.Index(edgeNames(r), name)
+			if at < 0 || math.Abs(r.Edges[at].Probability-0.5) > 0.2 {
+				t.Errorf("want %s with a probability near a half, got %v", name, r.Edges)
+			}
+		}
+	}
+}
+
 // The figures were recorded natively. Under GOOS=js this shows that WASM agrees.
 func TestSearchRepeatsOnEveryPlatform(t *testing.T) {
 	r := mustFit(t, sample(t, model.Random(16, 0.5, 1), 1000, 1), Options{})

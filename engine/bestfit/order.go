@@ -56,6 +56,15 @@ func (o *order) opening(v int, parents set) int {
 	return last + 1
 }
 
+// orderOf returns an order that fits a graph and the knowledge.
+func (p *problem) orderOf(g graph) []int {
+	variables := make([]int, len(g))
+	for v := range variables {
+		variables[v] = v
+	}
+	return sorted(variables, func(a, b int) bool { return g[b].parents.or(p.after[b]).has(a) })
+}
+
 // sorted returns the items so that each follows those that must precede it, and
 // otherwise as early as given.
 func sorted(items []int, precedes func(a, b int) bool) []int {

@@ -83,10 +83,12 @@ func varyingColumns(data *dataset.Dataset) set {
 	var varying set
 	first := data.Rows()[0].Pattern
 	for _, row := range data.Rows() {
-		varying = varying.or(set{row.Pattern[0] ^ first[0], row.Pattern[1] ^ first[1]})
+		varying = varying.or(differences(first, row.Pattern))
 	}
 	return varying
 }
+
+func differences(a, b dataset.Pattern) set { return set{a[0] ^ b[0], a[1] ^ b[1]} }
 
 // family is a variable's parents and their score.
 type family struct {

@@ -34,12 +34,12 @@ type sampler struct {
 }
 
 // posterior returns the probability of each edge, indexed by cause and then
-// effect, from a chain that starts at the best order.
-func (s *search) posterior(progress result.Progress) [][]float64 {
-	d := len(s.graph)
+// effect, from a chain that starts at an order of g.
+func (e *explorer) posterior(g graph, progress result.Progress) [][]float64 {
+	d := len(g)
 	chain := &sampler{
-		problem: s.problem, catalog: s.plausibleFamilies(s.graph),
-		order: newOrder(slices.Clone(s.order.sequence)), source: random.New(0, "best-fit sampler"),
+		problem: e.problem, catalog: e.plausibleFamilies(g),
+		order: newOrder(e.orderOf(g)), source: random.New(0, "best-fit sampler"),
 		sums: make([]float64, d), passed: make([]float64, d), weights: make([]float64, d),
 	}
 	const warmUp = 5

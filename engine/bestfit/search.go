@@ -39,12 +39,10 @@ func newSearch(p *problem) *search {
 	}
 	const ordinaryRows = 10_000
 	s.budget = s.work + workPerVariable*int64(d)*int64(min(max(s.tally.rows, ordinaryRows), largestRaise*ordinaryRows))/ordinaryRows
-	variables := make([]int, d)
-	for v := range variables {
-		variables[v] = v
+	for v := range d {
 		s.climb(v, p.required[v], p.allowed[v], 1, s.work+s.budget/int64(4*d))
 	}
-	s.order = newOrder(sorted(variables, func(a, b int) bool { return p.after[b].has(a) }))
+	s.order = newOrder(p.orderOf(s.graph))
 	s.update()
 	s.settle()
 	return s
