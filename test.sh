@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs every check, stopping at the first that fails. Changes no tracked file.
+# "./test.sh firefox" instead opens the golden links in Firefox.
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -19,6 +20,16 @@ install() {
 
 is_pinned_linter() { [[ "$("$1" version --short 2>/dev/null)" == "$lint_version" ]]; }
 
+case "$*" in
+  "") ;;
+  firefox)
+    [ -n "${BEXSAM_FIREFOX:-}" ] || have firefox-esr || have firefox ||
+      install firefox-esr "This run needs Firefox: install it (apt-get install firefox-esr) or set BEXSAM_FIREFOX to its path."
+    exec go test -count=1 -tags firefox -run Firefox -v ./web
+    ;;
+  *) fail "Usage: ./test.sh [firefox]" ;;
+esac
+
 step "Tools"
 if [ -n "${BEXSAM_CHROMIUM:-}" ]; then
   have "$BEXSAM_CHROMIUM" || fail "BEXSAM_CHROMIUM is $BEXSAM_CHROMIUM, which is not a program."
@@ -26,6 +37,7 @@ elif ! have chromium && ! have chromium-browser && ! have google-chrome; then
   install chromium "The browser tests need Chromium: install it (apt-get install chromium) or set BEXSAM_CHROMIUM to its path."
 fi
 have node || install nodejs "The WebAssembly tests need Node.js: install it (apt-get install nodejs)."
+have dot || install graphviz "The export tests need Graphviz: install it (apt-get install graphviz)."
 linter=golangci-lint
 if ! is_pinned_linter "$linter"; then
   linter=$PWD/.tools/golangci-lint
@@ -45,8 +57,8 @@ go mod tidy -diff || fail "Run: go mod tidy"
 
 check_code() {
   go build ./...
-  go vet ./...
-  "$linter" run --allow-parallel-runners ./...
+  go vet -tags firefox ./...
+  "$linter" run --allow-parallel-runners --build-tags firefox ./...
 }
 step "Compiler, vet and lint: native"
 check_code

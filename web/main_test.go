@@ -19,7 +19,7 @@ import (
 var (
 	sharedBrowser *chrome.Browser
 	sharedSite    http.Handler
-	setUp         = sync.OnceValue(func() (err error) {
+	buildSite     = sync.OnceValue(func() error {
 		out, err := os.MkdirTemp("", "bexsam-site-")
 		if err != nil {
 			return err
@@ -29,6 +29,9 @@ var (
 			return err
 		}
 		sharedSite = built.Handler()
+		return nil
+	})
+	startBrowser = sync.OnceValue(func() (err error) {
 		sharedBrowser, err = chrome.Start()
 		return err
 	})
@@ -46,8 +49,23 @@ func TestMain(m *testing.M) {
 // open returns an isolated, still blank tab; Goto("") loads the playground.
 func open(t *testing.T) *chrome.Page {
 	t.Helper()
-	if err := setUp(); err != nil {
+	return openSite(t, builtSite(t))
+}
+
+// openSite is open for a host of the test's own, which may use sharedSite.
+func openSite(t *testing.T, host http.Handler) *chrome.Page {
+	t.Helper()
+	builtSite(t)
+	if err := startBrowser(); err != nil {
 		t.Fatal(err)
 	}
-	return sharedBrowser.Open(t, sharedSite)
+	return sharedBrowser.Open(t, host)
+}
+
+func builtSite(t *testing.T) http.Handler {
+	t.Helper()
+	if err := buildSite(); err != nil {
+		t.Fatal(err)
+	}
+	return sharedSite
 }

@@ -17,7 +17,7 @@ const Dist = "dist"
 // programs lists the Go packages that are compiled to WebAssembly.
 var programs = []struct{ asset, pkg string }{
 	{"app.wasm", "./wasm"},
-	{"workbook.wasm", "./wasm/workbook"},
+	{workbookName, "./wasm/workbook"},
 }
 
 // Build builds the repository at root into the folder out, replacing any
@@ -29,7 +29,12 @@ func Build(root, out string) (*Site, error) {
 		return nil, fmt.Errorf("reading the page (run this from the top of the repository): %w", err)
 	}
 	previous := readBuilt(out)
-	built, err := collectAssets(root, previous)
+	goroot, err := runGo(root, "env", "GOROOT")
+	if err != nil {
+		return nil, err
+	}
+	goroot = strings.TrimSpace(goroot)
+	built, err := collectAssets(root, goroot, previous)
 	if err != nil {
 		return nil, err
 	}
@@ -37,7 +42,18 @@ func Build(root, out string) (*Site, error) {
 	if err := shell.Execute(&index, shellData{built}); err != nil {
 		return nil, err
 	}
-	site := &Site{index: index.Bytes(), assets: built}
+	licenses, err := collectLicenses(root, goroot)
+	if err != nil {
+		return nil, err
+	}
+	worker, err := serviceWorker(index.Bytes(), licenses, built)
+	if err != nil {
+		return nil, err
+	}
+	site := &Site{
+		top:    map[string][]byte{indexName: index.Bytes(), licensesName: licenses, serviceWorkerName: worker},
+		assets: built,
+	}
 	if err := site.write(out, previous); err != nil {
 		return nil, fmt.Errorf("writing the site: %w", err)
 	}
@@ -53,7 +69,10 @@ func (d shellData) Assets() string { return d.assets.folder() + "/" }
 // Size is the uncompressed length of an asset in bytes.
 func (d shellData) Size(name string) int { return len(d.assets[name]) }
 
-func collectAssets(root string, previous assets) (assets, error) {
+// Policy is the Content-Security-Policy, for hosts that send no such header.
+func (shellData) Policy() string { return policy }
+
+func collectAssets(root, goroot string, previous assets) (assets, error) {
 	built, err := readFolder(filepath.Join(root, "web", "static"))
 	if err != nil {
 		return nil, err
@@ -61,7 +80,8 @@ func collectAssets(root string, previous assets) (assets, error) {
 	if built["style.css"], err = joinStyles(filepath.Join(root, "web", "styles")); err != nil {
 		return nil, err
 	}
-	if built["wasm_exec.js"], err = goLoader(root); err != nil {
+	// The loader must come from the toolchain that compiles the programs.
+	if built["wasm_exec.js"], err = os.ReadFile(filepath.Join(goroot, "lib", "wasm", "wasm_exec.js")); err != nil {
 		return nil, err
 	}
 	for _, program := range programs {
@@ -85,16 +105,6 @@ func joinStyles(dir string) ([]byte, error) {
 		}
 	}
 	return joined, nil
-}
-
-// goLoader returns wasm_exec.js, which must come from the toolchain that
-// compiles the programs.
-func goLoader(root string) ([]byte, error) {
-	goroot, err := runGo(root, "env", "GOROOT")
-	if err != nil {
-		return nil, err
-	}
-	return os.ReadFile(filepath.Join(strings.TrimSpace(goroot), "lib", "wasm", "wasm_exec.js"))
 }
 
 // compile returns pkg as WebAssembly. The go command is the judge of

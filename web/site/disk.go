@@ -56,9 +56,14 @@ func (s *Site) write(out string, previous assets) error {
 			}
 		}
 	}
-	index := filepath.Join(out, indexName)
-	if old, err := os.ReadFile(index); err == nil && bytes.Equal(old, s.index) {
-		return nil
+	for name, content := range s.top {
+		name = filepath.Join(out, name)
+		if old, err := os.ReadFile(name); err == nil && bytes.Equal(old, content) {
+			continue
+		}
+		if err := os.WriteFile(name, content, 0o644); err != nil {
+			return err
+		}
 	}
-	return os.WriteFile(index, s.index, 0o644)
+	return nil
 }

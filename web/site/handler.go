@@ -20,14 +20,18 @@ var contentTypes = map[string]string{
 	".html": "text/html; charset=utf-8",
 	".js":   "text/javascript; charset=utf-8",
 	".svg":  "image/svg+xml",
+	".txt":  "text/plain; charset=utf-8",
 	".wasm": "application/wasm",
 }
 
 // Handler serves the site from memory, to GET and HEAD only. It never reads
 // the disk, so it can reveal nothing else and a later build does not affect it.
 func (s *Site) Handler() http.Handler {
-	index := newResource(indexName, s.index, "no-cache")
-	resources := map[string]resource{"/": index, "/" + indexName: index}
+	resources := map[string]resource{}
+	for name, content := range s.top {
+		resources["/"+name] = newResource(name, content, "no-cache")
+	}
+	resources["/"] = resources["/"+indexName]
 	folder := s.assets.folder()
 	for name, content := range s.assets {
 		resources["/"+folder+"/"+name] = newResource(name, content, "public, max-age=31536000, immutable")
@@ -66,6 +70,7 @@ func (res resource) serve(w http.ResponseWriter, r *http.Request) {
 		header.Set("Content-Type", contentType)
 	}
 	header.Set("Cache-Control", res.cacheControl)
+	header.Set("Content-Security-Policy", policy)
 	header.Set("ETag", res.etag)
 	header.Set("Vary", "Accept-Encoding")
 	header.Set("X-Content-Type-Options", "nosniff")

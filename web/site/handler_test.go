@@ -11,7 +11,7 @@ import (
 
 var (
 	sample = &Site{
-		index:  []byte("page"),
+		top:    map[string][]byte{indexName: []byte("page"), serviceWorkerName: nil, licensesName: nil},
 		assets: assets{"app.wasm": []byte("program"), "boot.js": nil, "style.css": nil, "icon.svg": nil},
 	}
 	sampleAssets = "/" + sample.assets.folder() + "/"
@@ -28,6 +28,8 @@ func TestHandlerSetsTypeAndCaching(t *testing.T) {
 	for _, test := range []struct{ target, contentType, caching string }{
 		{"/?a=b", "text/html", "no-cache"},
 		{"/index.html", "text/html", "no-cache"},
+		{"/sw.js", "text/javascript", "no-cache"},
+		{"/licenses.txt", "text/plain", "no-cache"},
 		{sampleAssets + "app.wasm", "application/wasm", "immutable"},
 		{sampleAssets + "boot.js", "text/javascript", "immutable"},
 		{sampleAssets + "style.css", "text/css", "immutable"},
@@ -36,6 +38,9 @@ func TestHandlerSetsTypeAndCaching(t *testing.T) {
 		header := ask(http.MethodHead, test.target, nil).Header()
 		if !strings.HasPrefix(header.Get("Content-Type"), test.contentType) || !strings.Contains(header.Get("Cache-Control"), test.caching) {
 			t.Errorf("%s: got %v, want %s and %s", test.target, header, test.contentType, test.caching)
+		}
+		if got := header.Get("Content-Security-Policy"); got != policy {
+			t.Errorf("%s: the policy is %q", test.target, got)
 		}
 		if code := ask(http.MethodGet, test.target, http.Header{"If-None-Match": {header.Get("ETag")}}).Code; code != http.StatusNotModified {
 			t.Errorf("%s: revalidating gave status %d", test.target, code)

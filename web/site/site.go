@@ -1,8 +1,8 @@
 // Package site builds the playground's static files and serves them.
 //
-// A site is index.html and one folder of assets named by a hash of their
-// content, so a page never mixes the files of two builds. Every URL in it is
-// relative, so it works under any sub-path.
+// A site is index.html, a service worker, licence notices and one folder of
+// assets named by a hash of their content, so a page never mixes the files of
+// two builds. Every URL in it is relative, so it works under any sub-path.
 package site
 
 import (
@@ -13,13 +13,21 @@ import (
 )
 
 const (
-	indexName  = "index.html"
-	assetsRoot = "assets"
+	indexName         = "index.html"
+	licensesName      = "licenses.txt"
+	serviceWorkerName = "sw.js"
+	workbookName      = "workbook.wasm"
+	assetsRoot        = "assets"
 )
+
+// policy is the Content-Security-Policy. vugu starts its renderer with eval,
+// and the PNG export draws a blob: image. Any site may frame the page.
+const policy = "default-src 'self'; script-src 'self' 'unsafe-eval'; img-src 'self' blob:; " +
+	"object-src 'none'; base-uri 'none'; form-action 'none'"
 
 // Site is one build, held in memory.
 type Site struct {
-	index  []byte
+	top    map[string][]byte // the files beside the assets folder, by name
 	assets assets
 }
 

@@ -52,11 +52,15 @@
     status.textContent = "Downloading the playground…";
     if (!globalThis.Go) throw new Error("wasm_exec.js did not load");
     if (!document.querySelector("link[rel=stylesheet]").sheet?.cssRules.length) throw new Error("style.css did not load");
+    const superseded = globalThis.bexsamOffline?.superseded(() => { status.textContent = "Downloading a newer version…"; });
     const bytes = await download();
 
     ifItFails = "This browser could not start the playground. It may be out of date or short of memory.";
-    status.textContent = "Starting…";
     const module = await WebAssembly.compile(bytes);
+    // Now is the time to switch builds: the user has no work to lose yet.
+    if (await superseded) return location.reload();
+    status.textContent = "Starting…";
+    globalThis.bexsamOffline?.keep(bytes);
     globalThis.bexsam = { module, assets };
     const go = new Go();
     const instance = await WebAssembly.instantiate(module, go.importObject);
