@@ -22,10 +22,14 @@ func runPage() error {
 	if err != nil {
 		return err
 	}
-	page := browser.NewPage(func(change func()) {
+	page := browser.NewPage(func(change func(), redraw bool) {
 		events.Lock()
-		defer events.UnlockRender()
 		change()
+		if redraw {
+			events.UnlockRender()
+		} else {
+			events.UnlockOnly()
+		}
 	})
 	browser.HighlightPointedVariable()
 	browser.PanByDragging()
@@ -56,7 +60,7 @@ func runPage() error {
 		if _, running := <-stale; !running {
 			return errors.New("an event handler panicked")
 		}
-		browser.AwaitFrame()
+		page.AwaitFrame()
 		select {
 		case <-stale:
 		default:

@@ -12,9 +12,6 @@ import (
 // DataPanel is where the data comes from: an example or the visitor's own.
 type DataPanel struct{ App *state.App }
 
-// ownData is the menu entry that is not an example.
-const ownData = "own"
-
 type sourceChoice struct {
 	value, label string
 	choose       func()
@@ -27,15 +24,19 @@ func (c *DataPanel) choices() []sourceChoice {
 	observed := func(study scenario.Study) sourceChoice {
 		return sourceChoice{string(study), "Real: " + view.StudyOf(study).Title, func() { c.App.ChooseStudy(study) }}
 	}
-	return []sourceChoice{
+	choices := []sourceChoice{
 		generated(scenario.Example1, "Example 1 of the paper"),
 		generated(scenario.YAnd, "Y-structure with AND"),
 		generated(scenario.YOr, "Y-structure with OR"),
 		generated(scenario.RandomModel, "Random model"),
 		observed(scenario.Leukemia),
 		observed(scenario.College),
-		{ownData, "None: use my own data", c.App.UseOwn},
+		{string(state.FromOwn), "None: use my own data", c.App.UseOwn},
 	}
+	if c.App.Shared.Own != nil {
+		choices = append(choices, sourceChoice{string(state.FromShared), "Data from a link", c.App.UseShared})
+	}
+	return choices
 }
 
 func (c *DataPanel) chosen() string {
@@ -45,7 +46,7 @@ func (c *DataPanel) chosen() string {
 	case state.FromStudy:
 		return string(c.App.Study)
 	default:
-		return ownData
+		return string(c.App.Source)
 	}
 }
 

@@ -30,3 +30,10 @@ func (c *Overview) showRival() {
 		c.App.ChooseMethod(dissent.Method)
 	}
 }
+
+func (c *Overview) difference() string {
+	if c.App.Reproduction() != state.Differs {
+		return ""
+	}
+	return "The result now differs from the one that this link recorded. The data and the settings are the same, so the link was made by another version of the playground."
+}

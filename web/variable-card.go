@@ -28,6 +28,9 @@ func (c *VariableCard) turn(from int) { c.App.TurnTable(c.Position, from) }
 // widthClass gives a card room for its table's heading, estimated in characters.
 func (c *VariableCard) widthClass() string {
 	characters := utf8.RuneCountInString(c.table.Output.Base) + 2
+	if c.table.Free {
+		characters += 6 // percentages are wider than bits
+	}
 	for _, input := range c.table.Inputs {
 		characters += utf8.RuneCountInString(input.Base) + 2
 	}

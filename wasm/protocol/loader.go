@@ -4,6 +4,7 @@ import (
 	"reflect"
 
 	"github.com/bexsam/bexsam-playground/engine/input"
+	"github.com/bexsam/bexsam-playground/engine/link"
 	"github.com/bexsam/bexsam-playground/engine/result"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
 )
@@ -44,6 +45,15 @@ func (l *loader) load(request *Request, readFile func() ([]byte, error), progres
 		data, err := l.loaded.get(*source, source.Load)
 		return data, nil, err
 	}
+	if request.File.IsLink {
+		own, err := l.own.get(*request.File, func() (*scenario.Own, error) { return ownOfLink(readFile) })
+		if err != nil {
+			return nil, nil, err
+		}
+		*source = scenario.Source{Own: own}
+		data, err := source.Load()
+		return data, nil, err
+	}
 	prepared, err := l.prepare(*request.File, readFile)
 	if prepared == nil {
 		return nil, nil, err
@@ -74,4 +84,13 @@ func (l *loader) prepare(file File, readFile func() ([]byte, error)) (*input.Pre
 		return nil, err
 	}
 	return l.prepared.get(file, func() (*input.Prepared, error) { return table.Prepare(file.Preparation) })
+}
+
+func ownOfLink(readFile func() ([]byte, error)) (*scenario.Own, error) {
+	text, err := readFile()
+	if err != nil {
+		return nil, err
+	}
+	document, err := link.Decode(string(text))
+	return document.Scenario.Source.Own, err
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/bexsam/bexsam-playground/engine/experiment"
 	"github.com/bexsam/bexsam-playground/engine/input"
 	"github.com/bexsam/bexsam-playground/engine/knowledge"
+	"github.com/bexsam/bexsam-playground/engine/link"
 	"github.com/bexsam/bexsam-playground/engine/model"
 	"github.com/bexsam/bexsam-playground/engine/result"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
@@ -28,6 +29,10 @@ type Request struct {
 	// Rival asks for the graph that another method finds.
 	Rival    result.Method  `json:",omitempty"`
 	Resample *ResampleQuery `json:",omitempty"`
+	// Share asks for the fragment of a link with this view, and Export for the
+	// result in the format of that name. Both are answered with Content.
+	Share  *link.View `json:",omitempty"`
+	Export string     `json:",omitempty"`
 }
 
 // wantsOutcome reports whether r has no query.
@@ -39,7 +44,9 @@ func (r Request) wantsOutcome() bool {
 // File says how to read the Blob that travels beside a Request.
 type File struct {
 	// ID changes whenever the content does.
-	ID          int
+	ID int
+	// IsLink means that the content is a link or a scenario file, not a table.
+	IsLink      bool
 	Dialect     input.Dialect
 	Preparation input.Preparation
 	// Seed drives the imputation of missing values.
@@ -60,6 +67,8 @@ type Reply struct {
 	Table    *TablePage `json:",omitempty"`
 	Rival    *Rival     `json:",omitempty"`
 	Resample *Resample  `json:",omitempty"`
+	// Content may be megabytes long, so it follows the JSON, after a line break.
+	Content []byte `json:"-"`
 }
 
 // final reports whether r ends its request.
@@ -99,7 +108,8 @@ type Failure struct {
 
 // Outcome is all that the page shows of one scenario.
 type Outcome struct {
-	Result *result.Result
+	Result      *result.Result
+	Fingerprint string
 	// FullTables holds the first page of each variable's table over all its
 	// predecessors. Whole tables run to millions of rows and stay in the worker.
 	FullTables []TablePage

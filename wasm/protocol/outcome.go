@@ -1,7 +1,10 @@
 package protocol
 
 import (
+	"slices"
+
 	"github.com/bexsam/bexsam-playground/engine/experiment"
+	"github.com/bexsam/bexsam-playground/engine/link"
 	"github.com/bexsam/bexsam-playground/engine/model"
 	"github.com/bexsam/bexsam-playground/engine/result"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
@@ -10,9 +13,11 @@ import (
 const previewRows = 4
 
 func outcomeOf(s scenario.Scenario, data *scenario.Data, found *result.Result) (*Outcome, error) {
-	outcome := &Outcome{Result: found, Study: s.Source.Study}
+	shown := *found
+	shown.Variables = slices.Clone(found.Variables)
+	outcome := &Outcome{Result: &shown, Fingerprint: link.Fingerprint(found), Study: s.Source.Study}
 	for position := range found.Variables {
-		variable := &found.Variables[position]
+		variable := &shown.Variables[position]
 		if variable.FullTable == "" {
 			break // only the paper's method has them
 		}

@@ -1,6 +1,7 @@
 package protocol
 
 import (
+	"bytes"
 	"encoding/json"
 	"slices"
 	"time"
@@ -101,9 +102,11 @@ func (r *Runner) advance() {
 
 func (r *Runner) received(message []byte) {
 	var reply Reply
-	if err := json.Unmarshal(message, &reply); err != nil {
+	header, content, _ := bytes.Cut(message, []byte{'\n'})
+	if err := json.Unmarshal(header, &reply); err != nil {
 		reply = Reply{Failure: FailureOf(err)}
 	}
+	reply.Content = content
 	job := r.wanted()
 	switch {
 	case reply.Ready:

@@ -3,8 +3,10 @@ package protocol
 import (
 	"encoding/json"
 	"errors"
+	"slices"
 	"time"
 
+	"github.com/bexsam/bexsam-playground/engine/dataset"
 	"github.com/bexsam/bexsam-playground/engine/input"
 	"github.com/bexsam/bexsam-playground/engine/knowledge"
 	"github.com/bexsam/bexsam-playground/engine/paper"
@@ -19,11 +21,12 @@ const progressInterval = 100 * time.Millisecond
 type Server struct {
 	post   func(message []byte)
 	loader loader
+	fitted map[result.Method]*memo[fitKey, result.Result]
 }
 
 // NewServer returns a Server that answers through post, and announces it.
 func NewServer(codecs input.Codecs, post func(message []byte)) *Server {
-	s := &Server{post: post, loader: loader{codecs: codecs}}
+	s := &Server{post: post, loader: loader{codecs: codecs}, fitted: map[result.Method]*memo[fitKey, result.Result]{}}
 	s.send(Reply{Ready: true})
 	return s
 }
@@ -56,7 +59,7 @@ func (s *Server) answer(message []byte, readFile func() ([]byte, error)) (Reply,
 		return Reply{Table: &page}, err
 	case request.Rival != "":
 		request.Scenario.Method = request.Rival
-		found, err := request.Scenario.Fit(data, scenario.Watch{})
+		found, err := s.fit(request.Scenario, data, scenario.Watch{})
 		if err != nil {
 			return Reply{}, err
 		}
@@ -64,12 +67,35 @@ func (s *Server) answer(message []byte, readFile func() ([]byte, error)) (Reply,
 	case request.Resample != nil:
 		edges, err := request.Scenario.Replicate(data, request.Resample.Seed, request.Resample.Index)
 		return Reply{Resample: &Resample{edges}}, err
+	case request.Share != nil:
+		return s.share(request.Scenario, data, *request.Share)
+	case request.Export != "":
+		return s.export(request.Scenario, data, request.Export)
 	}
-	return s.fit(request.Scenario, data)
+	return s.outcome(request.Scenario, data)
 }
 
-func (s *Server) fit(asked scenario.Scenario, data *scenario.Data) (Reply, error) {
-	found, err := asked.Fit(data, scenario.Watch{
+// fitKey is all that a method's result depends on.
+type fitKey struct {
+	Data      *dataset.Dataset
+	Imputed   int64
+	Knowledge knowledge.Knowledge
+}
+
+// fit returns a result that the caller must not change, as it is kept for the next request.
+func (s *Server) fit(asked scenario.Scenario, data *scenario.Data, watch scenario.Watch) (*result.Result, error) {
+	key := fitKey{Data: data.Dataset, Knowledge: asked.Knowledge}
+	if asked.Source.Own != nil {
+		key.Imputed = asked.Source.Own.Imputed
+	}
+	if s.fitted[asked.Method] == nil {
+		s.fitted[asked.Method] = new(memo[fitKey, result.Result])
+	}
+	return s.fitted[asked.Method].get(key, func() (*result.Result, error) { return asked.Fit(data, watch) })
+}
+
+func (s *Server) outcome(asked scenario.Scenario, data *scenario.Data) (Reply, error) {
+	found, err := s.fit(asked, data, scenario.Watch{
 		Progress: s.reporter("Looking for causes"),
 		Provisional: func(first *result.Result) {
 			// An error here would recur, and be reported, with the final result.
@@ -100,6 +126,9 @@ func (s *Server) send(reply Reply) {
 	if err != nil {
 		s.send(Reply{Failure: FailureOf(err)})
 		return
+	}
+	if reply.Content != nil {
+		message = slices.Concat(message, []byte{'\n'}, reply.Content)
 	}
 	s.post(message)
 }

@@ -38,6 +38,14 @@ func blobOfLongText(text value) blob {
 
 func (b blob) Size() int { return int(b.handle.get("size").number()) }
 
+// ReadBlob calls done with up to limit bytes of content.
+func (p *Page) ReadBlob(content protocol.Blob, limit int, done func([]byte, error)) {
+	go func() {
+		head, err := blob{content.(blob).handle.call("slice", 0, limit)}.read()
+		p.post(func() { done(head, err) })
+	}()
+}
+
 func (b blob) read() ([]byte, error) {
 	content, err := global().get("Uint8Array").construct(b.handle.call("arrayBuffer").await()).bytes()
 	if err != nil {

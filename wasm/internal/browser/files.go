@@ -3,8 +3,6 @@
 package browser
 
 import (
-	"time"
-
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
 )
 
@@ -41,14 +39,4 @@ func (p *Page) OnFile(opened func(name string, content protocol.Blob)) {
 			event.call("preventDefault").logged()
 		}
 	})
-}
-
-// downloadLife is how long the browser has to start saving a download.
-const downloadLife = time.Minute
-
-// Download has the browser save content under a name.
-func (p *Page) Download(name string, content protocol.Blob) {
-	address := global().get("URL").call("createObjectURL", content.(blob).handle)
-	document().call("createElement", "a").set("href", address).set("download", name).call("click").logged()
-	time.AfterFunc(downloadLife, func() { global().get("URL").call("revokeObjectURL", address).logged() })
 }

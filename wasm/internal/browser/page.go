@@ -3,6 +3,7 @@
 package browser
 
 import (
+	"runtime"
 	"sync"
 	"time"
 )
@@ -11,50 +12,72 @@ import (
 // a time and in order, each inside the function given to NewPage.
 type Page struct {
 	mutex   sync.Mutex
-	pending []func()
+	pending []change
 	wake    chan struct{}
+	urgent  chan struct{}
 
 	afterNextDraw []func()
+}
+
+type change struct {
+	do     func()
+	redraw bool
 }
 
 // IsPage reports whether the program runs in a document rather than a worker.
 func IsPage() bool { return document().exists() }
 
 // NewPage returns a Page that hands every callback to update, which is to lock
-// the page's state, call it, and ask for a redraw.
-func NewPage(update func(change func())) *Page {
-	p := &Page{wake: make(chan struct{}, 1)}
+// the page's state, call it, and perhaps ask for a redraw.
+func NewPage(update func(do func(), redraw bool)) *Page {
+	p := &Page{wake: make(chan struct{}, 1), urgent: make(chan struct{}, 1)}
 	go func() {
 		for range p.wake {
 			p.mutex.Lock()
 			changes := p.pending
 			p.pending = nil
 			p.mutex.Unlock()
-			for _, change := range changes {
-				update(change)
+			for _, c := range changes {
+				update(c.do, c.redraw)
 			}
 		}
 	}()
 	return p
 }
 
-// post queues a change. The browser may fire events in the middle of a redraw,
-// when waiting for the state's lock would deadlock.
-func (p *Page) post(change func()) {
+func (p *Page) post(do func())        { p.queue(change{do, true}) }
+func (p *Page) postQuietly(do func()) { p.queue(change{do, false}) }
+
+// queue does not make the change itself. The browser may fire events in the
+// middle of a redraw, when waiting for the state's lock would deadlock.
+func (p *Page) queue(c change) {
 	p.mutex.Lock()
-	p.pending = append(p.pending, change)
+	p.pending = append(p.pending, c)
 	p.mutex.Unlock()
+	signal(p.wake)
+}
+
+func signal(channel chan struct{}) {
 	select {
-	case p.wake <- struct{}{}:
+	case channel <- struct{}{}:
 	default:
 	}
 }
 
 // After calls do once delay has passed, unless it is cancelled first.
 func (p *Page) After(delay time.Duration, do func()) (cancel func()) {
+	return schedule(delay, do, p.post)
+}
+
+// Quietly is After without a redraw.
+func (p *Page) Quietly(delay time.Duration, do func()) (cancel func()) {
+	return schedule(delay, do, p.postQuietly)
+}
+
+func schedule(delay time.Duration, do func(), post func(func())) (cancel func()) {
 	cancelled := false
 	timer := time.AfterFunc(delay, func() {
-		p.post(func() {
+		post(func() {
 			if !cancelled {
 				do()
 			}
@@ -69,15 +92,21 @@ func (p *Page) After(delay time.Duration, do func()) (cancel func()) {
 // hiddenFrameDelay paces redraws in a hidden tab, which gets no animation frames.
 const hiddenFrameDelay = 100 * time.Millisecond
 
+// hurry makes the next redraw happen without waiting for a frame.
+func (p *Page) hurry() { signal(p.urgent) }
+
 // AwaitFrame blocks until the browser is about to paint.
-func AwaitFrame() {
+func (p *Page) AwaitFrame() {
 	frame := make(chan struct{}, 1)
-	function, release := callback(func(value) { frame <- struct{}{} })
+	function, release := callback(func(value) { signal(frame) })
 	defer release()
 	request := global().call("requestAnimationFrame", function)
 	select {
 	case <-frame:
+		return
+	case <-p.urgent:
+		runtime.Gosched() // lets the change that was urgent be made first
 	case <-time.After(hiddenFrameDelay):
-		global().call("cancelAnimationFrame", request).logged()
 	}
+	global().call("cancelAnimationFrame", request).logged()
 }

@@ -13,16 +13,16 @@ import (
 
 // Analysis is how the data of one source is analysed.
 type Analysis struct {
-	Method    result.Method
-	Knowledge knowledge.Knowledge
+	Method    result.Method       `json:"method"`
+	Knowledge knowledge.Knowledge `json:"knowledge,omitzero"`
 }
 
 // Analysis returns the analysis of the source in use.
-func (a *App) Analysis() *Analysis { return &a.analyses[a.Source] }
+func (a *App) Analysis() *Analysis { return a.analyses[a.Source] }
 
 // resetAnalysis gives a source's new data its default method, and no knowledge.
 func (a *App) resetAnalysis(source Source) {
-	a.analyses[source] = Analysis{Method: result.Paper}
+	a.analyses[source] = &Analysis{Method: result.Paper}
 	if source == FromOwn {
 		a.analyses[source].Method = result.BestFit
 	}
@@ -43,6 +43,8 @@ func (a *App) Variables() []string {
 		slices.SortFunc(names, view.CompareNames) // their own order would give the answer away
 	case a.Source == FromStudy:
 		names, _, _ = a.Study.Counts() // an unknown study has none, and the worker says why
+	case a.Source == FromShared:
+		names = slices.Clone(a.Shared.Own.Dataset.Names())
 	case a.Own.Summary != nil:
 		for _, column := range a.Own.Summary.Columns {
 			if column.Role == input.Variable {

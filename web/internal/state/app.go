@@ -7,34 +7,22 @@ package state
 
 import (
 	"strconv"
+	"time"
 
 	"github.com/bexsam/bexsam-playground/engine/scenario"
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
 )
 
-// Browser is what the page needs of the browser.
-type Browser interface {
-	protocol.Host
-	Workers() int
-	NewBlob(content []byte) protocol.Blob
-	Download(name string, content protocol.Blob)
-	OnFile(opened func(name string, content protocol.Blob))
-	OnText(id string, limit int, edited func(text string), overflowed func(protocol.Blob))
-	ShowText(id, text string)
-	SelectLine(id string, line int)
-	Focus(id string)
-	KeepDrawingsCentred()
-}
-
-// Source is where the data on screen comes from.
-type Source int
+// Source is where the data on screen comes from. The values are stored in browsers.
+type Source string
 
 // The sources.
 const (
-	FromGenerator Source = iota
-	FromStudy
-	FromOwn
-	sourceCount
+	FromGenerator Source = "generator"
+	FromStudy     Source = "study"
+	FromOwn       Source = "own"
+	// FromShared is someone's own data that came in a link or a scenario file.
+	FromShared Source = "shared"
 )
 
 // App is the whole page.
@@ -44,37 +32,57 @@ type App struct {
 	Example  Example
 	Study    scenario.Study
 	Own      Own
+	Shared   Shared
 	Editor   ColumnEditor
 	Form     KnowledgeForm
-	analyses [sourceCount]Analysis
+	analyses map[Source]*Analysis
 
 	Run       Run
 	Bootstrap Bootstrap
 	Display   Display
 	Tables    Tables
+	Dialog    Dialog
+	// Notice is a message about something that did not work, until it is dismissed.
+	Notice string
+	// Embedded is true inside another site's page, where nothing is stored.
+	Embedded bool
 
-	browser Browser
-	runner  *protocol.Runner
+	address     address
+	keeper      keeper
+	syncPending bool
+	revisions   int // numbers the contents given to the worker
+	browser     Browser
+	runner      *protocol.Runner
 }
 
-// New returns the page as it opens, with Example 1 on its way.
+// New returns the page as it opens: on its link, or else on Example 1.
 func New(browser Browser) *App {
-	a := &App{browser: browser, runner: protocol.NewRunner(browser)}
-	for source := range sourceCount {
+	a := &App{browser: browser, runner: protocol.NewRunner(browser), Embedded: browser.Embedded()}
+	a.Own = newOwn()
+	a.analyses = map[Source]*Analysis{}
+	for _, source := range []Source{FromGenerator, FromStudy, FromOwn, FromShared} {
 		a.resetAnalysis(source)
 	}
-	a.Display.Tab = RulesTab
-	a.Bootstrap = Bootstrap{Resamples: numberOf(defaultResamples), Seed: numberOf(1)}
-	a.Own.Seed, a.Own.SeedField = 1, numberOf(1)
-	a.Example.adopt(*scenario.Default().Source.Generator)
+	a.adopt(defaultDocument())
+
 	browser.OnText(DataBoxID, maxBoxLength, a.EditData, a.overflowData)
 	browser.OnFile(a.OpenFile)
-	a.Rerun()
+	browser.OnFragment(a.followAddress)
+	browser.OnLeave(a.save)
+	browser.OnPrint(func(printing bool) { a.Display.Printing = printing })
+
+	if resumed := a.restore(); !resumed {
+		a.markAddress("")
+		a.followAddress()
+	}
+	if a.Run.Phase == Empty {
+		a.Rerun()
+	}
 	return a
 }
 
-// Scenario returns what the visitor has asked for. Their own data is not in it:
-// only the worker reads that.
+// Scenario returns what the visitor has asked for. Own and shared data are not
+// in it: they reach the worker as a file.
 func (a *App) Scenario() scenario.Scenario {
 	s := scenario.Scenario{Method: a.Analysis().Method, Knowledge: a.Analysis().Knowledge}
 	switch a.Source {
@@ -86,21 +94,50 @@ func (a *App) Scenario() scenario.Scenario {
 	return s
 }
 
-// Drawn fills in what the redrawn components leave to the browser.
-func (a *App) Drawn() { a.browser.ShowText(DataBoxID, a.Own.Text) }
+// syncDelay keeps the address and the storage out of the way of a moving slider.
+const syncDelay = 150 * time.Millisecond
+
+// Drawn does what follows from a redraw but is outside the components' tree.
+func (a *App) Drawn() {
+	a.browser.ShowText(DataBoxID, a.Own.Text)
+	if !a.syncPending {
+		a.syncPending = true
+		a.browser.Quietly(syncDelay, func() {
+			a.syncPending = false
+			a.syncAddress()
+			a.save()
+		})
+	}
+}
 
 // about makes a request concern the current scenario.
 func (a *App) about(request protocol.Request) protocol.Request {
 	request.Scenario = a.Scenario()
-	if a.Source == FromOwn {
+	switch a.Source {
+	case FromOwn:
 		request.File = a.Own.request()
+	case FromShared:
+		request.File = &protocol.File{ID: a.Shared.revision, IsLink: true}
 	}
 	return request
 }
 
+// file returns the content that goes with a request about the current scenario.
+func (a *App) file() protocol.Blob {
+	if a.Source == FromShared {
+		return a.Shared.content
+	}
+	return a.Own.content
+}
+
 // submit sends a request about the current scenario to the worker.
 func (a *App) submit(topic string, request protocol.Request, receive func(protocol.Reply)) {
-	a.runner.Submit(protocol.Job{Topic: topic, Request: a.about(request), File: a.Own.content, Receive: receive})
+	a.runner.Submit(protocol.Job{Topic: topic, Request: a.about(request), File: a.file(), Receive: receive})
+}
+
+func (a *App) nextRevision() int {
+	a.revisions++
+	return a.revisions
 }
 
 func numberedID(kind string, number int) string { return kind + "-" + strconv.Itoa(number) }

@@ -6,32 +6,7 @@ import (
 	"testing"
 
 	"github.com/bexsam/bexsam-playground/engine/scenario"
-	"github.com/bexsam/bexsam-playground/wasm/protocol"
-	"github.com/bexsam/bexsam-playground/wasm/protocol/protocoltest"
 )
-
-// fakeBrowser runs real workers in the test's process. A method that it lacks panics.
-type fakeBrowser struct {
-	unusedBrowser
-	protocoltest.Host
-	focused string
-	workers int
-}
-
-type unusedBrowser struct{ Browser }
-
-func (*fakeBrowser) NewBlob(content []byte) protocol.Blob                  { return protocoltest.Blob(content) }
-func (*fakeBrowser) OnText(string, int, func(string), func(protocol.Blob)) {}
-func (*fakeBrowser) OnFile(func(string, protocol.Blob))                    {}
-func (b *fakeBrowser) Workers() int                                        { return b.workers }
-func (b *fakeBrowser) Focus(id string)                                     { b.focused = id }
-
-func openApp() (*App, *fakeBrowser) {
-	browser := &fakeBrowser{workers: 2}
-	app := New(browser)
-	browser.Settle()
-	return app, browser
-}
 
 func expectOrder(t *testing.T, app *App, want ...string) {
 	t.Helper()

@@ -7,8 +7,9 @@ import (
 )
 
 const (
-	defaultResamples = 100
-	maxResamples     = 10_000
+	defaultResamples     = 100
+	defaultBootstrapSeed = 1
+	maxResamples         = 10_000
 )
 
 // Bootstrap is the refitting of the current scenario on resampled data.
@@ -29,6 +30,12 @@ func (b *Bootstrap) EnterResamples(text string) { b.Resamples.Enter(text, 1, max
 // EnterSeed takes the text of the bootstrap's seed field.
 func (b *Bootstrap) EnterSeed(text string) { b.Seed.Enter(text, 0, maxSeed) }
 
+func (b *Bootstrap) settings() (resamples int, seed uint64, ok bool) {
+	count, goodCount := new(Number).Enter(b.Resamples.Text, 1, maxResamples)
+	seed, goodSeed := new(Number).Enter(b.Seed.Text, 0, maxSeed)
+	return int(count), seed, goodCount && goodSeed
+}
+
 // Clear stops the bootstrap if it is running, and forgets its figures.
 func (b *Bootstrap) Clear() {
 	if b.Running {
@@ -41,17 +48,16 @@ func (b *Bootstrap) Clear() {
 // so the figures do not depend on how many workers there are.
 func (a *App) StartBootstrap() {
 	b := &a.Bootstrap
-	resamples, goodCount := b.Resamples.Enter(b.Resamples.Text, 1, maxResamples)
-	seed, goodSeed := b.Seed.Enter(b.Seed.Text, 0, maxSeed)
-	if !goodCount || !goodSeed || a.Run.Phase != Solved {
+	resamples, seed, ok := b.settings()
+	if !ok || a.Run.Phase != Solved {
 		return
 	}
 	b.Clear()
-	tally, finished := &scenario.Bootstrap{Seed: seed}, uint64(0)
+	tally, finished := &scenario.Bootstrap{Seed: seed}, 0
 	b.Running = true
 	b.cancel = protocol.Batch{
-		Size: int(resamples),
-		File: a.Own.content,
+		Size: resamples,
+		File: a.file(),
 		Request: func(index int) protocol.Request {
 			return a.about(protocol.Request{Resample: &protocol.ResampleQuery{Seed: seed, Index: index}})
 		},

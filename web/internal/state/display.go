@@ -16,6 +16,8 @@ const (
 	ChecksTab    Tab = "checks"
 )
 
+var tabs = []Tab{RulesTab, CertaintyTab, ChecksTab}
+
 // TabID returns the id of a tab's button.
 func TabID(tab Tab) string { return "tab-" + string(tab) }
 
@@ -25,7 +27,12 @@ type Display struct {
 	// Focus, if it names a variable, limits the graph to it and its neighbours.
 	Focus string
 	Zoom  view.Zoom
+	// Printing is true while the browser prints.
+	Printing bool
 }
+
+// Printing reports whether the printed report is to be drawn.
+func (a *App) Printing() bool { return a.Display.Printing && a.Run.Report != nil }
 
 // MoveToTab shows a tab and gives it the keyboard focus.
 func (a *App) MoveToTab(tab Tab) {

@@ -41,10 +41,14 @@ type Own struct {
 
 // Attachment is a file, or pasted text too long for the box.
 type Attachment struct {
-	Name    string
-	Content protocol.Blob
-	Pasted  bool
+	Name   string `json:"name"`
+	Pasted bool   `json:"pasted,omitempty"`
+	// Key finds Content in the browser's storage.
+	Key     string        `json:"key"`
+	Content protocol.Blob `json:"-"`
 }
+
+func newOwn() Own { return Own{Seed: 1, SeedField: numberOf(1)} }
 
 // HasData reports whether there is anything to read.
 func (o *Own) HasData() bool { return o.content != nil }
@@ -64,7 +68,7 @@ func (o *Own) request() *protocol.File {
 // EditData takes the paste box's new text.
 func (a *App) EditData(text string) {
 	old := a.Own.Text
-	a.Own.Text = text
+	a.Source, a.Own.Text = FromOwn, text
 	change := len(text) - len(old)
 	typed := change == 1 || change == -1
 	if a.Own.Attached || !typed && firstLine(text) != firstLine(old) {
@@ -92,8 +96,7 @@ func (a *App) readBox() {
 }
 
 func (a *App) setContent(content protocol.Blob, attached bool) {
-	a.Source, a.Own.content, a.Own.Attached = FromOwn, content, attached
-	a.Own.revision++
+	a.Own.content, a.Own.Attached, a.Own.revision = content, attached, a.nextRevision()
 	if content == nil {
 		a.Own.Summary = nil
 	}
@@ -106,16 +109,19 @@ func (a *App) forgetChoices() {
 	a.resetAnalysis(FromOwn)
 }
 
-// OpenFile takes a chosen or dropped file.
-func (a *App) OpenFile(name string, content protocol.Blob) {
-	a.Own.Attachment = &Attachment{Name: name, Content: content}
+func (a *App) attach(attachment *Attachment) {
+	attachment.Key = newStoreKey()
+	a.Own.Attachment = attachment
+	if input.CheckSize(int64(attachment.Content.Size())) == nil {
+		a.storeBlob(attachment.Key, attachment.Content)
+	}
 	a.UseAttachment()
 }
 
 // overflowData takes the text of the paste box when it has outgrown the box.
 func (a *App) overflowData(content protocol.Blob) {
-	a.Own.Text, a.Own.Attachment = "", &Attachment{Name: "Pasted text", Content: content, Pasted: true}
-	a.UseAttachment()
+	a.Own.Text = ""
+	a.attach(&Attachment{Name: "Pasted text", Content: content, Pasted: true})
 }
 
 // UseAttachment makes the attachment the data.
@@ -123,12 +129,15 @@ func (a *App) UseAttachment() {
 	if a.Own.Attachment != nil {
 		a.forgetChoices()
 		a.setContent(a.Own.Attachment.Content, true)
-		a.Rerun()
+		a.UseOwn()
 	}
 }
 
 // RemoveAttachment goes back to the paste box.
 func (a *App) RemoveAttachment() {
+	if a.Own.Attachment != nil {
+		a.storeBlob(a.Own.Attachment.Key, a.browser.NewBlob(nil)) // overwrites the stored copy
+	}
 	a.Own.Attachment = nil
 	if a.Own.Attached {
 		a.forgetChoices()

@@ -33,6 +33,8 @@ type Run struct {
 	// Dissent is nil unless the other method has been found to disagree.
 	Dissent *view.Dissent
 
+	// expected is the fingerprint in the link that this very scenario came from.
+	expected    string
 	cancelDelay func()
 }
 
@@ -59,7 +61,7 @@ func (a *App) Rerun() {
 			}
 		case reply.Provisional != nil:
 			a.Run.Provisional, a.Run.Progress.Stage = true, refining
-			a.show(reply.Provisional)
+			a.takeOutcome(reply.Provisional)
 		case reply.Summary != nil:
 			summarised = true
 			a.takeSummary(reply.Summary)
@@ -70,13 +72,13 @@ func (a *App) Rerun() {
 			a.fail(*reply.Failure)
 		default:
 			a.Run.Phase, a.Run.Provisional = Solved, false
-			a.show(reply.Outcome)
+			a.takeOutcome(reply.Outcome)
 			a.consultRival()
 		}
 	})
 }
 
-func (a *App) show(outcome *protocol.Outcome) {
+func (a *App) takeOutcome(outcome *protocol.Outcome) {
 	if old := a.Run.Report; old == nil || len(old.Order) != len(outcome.Result.Order) {
 		a.Display.Zoom = view.Legible
 	}
@@ -114,5 +116,8 @@ func (a *App) stop(phase Phase) {
 	}
 	a.runner.CancelAll()
 	a.Bootstrap.Clear()
+	if a.Dialog.Kind == ShareDialog || a.Dialog.Kind == ExportDialog {
+		a.Dialog = Dialog{} // it was about the old scenario
+	}
 	a.Run = Run{Phase: phase}
 }

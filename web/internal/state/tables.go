@@ -36,7 +36,7 @@ func (a *App) ShowFullTables(full bool) {
 func (a *App) Table(position int) view.Table {
 	report := a.Run.Report
 	variable := report.Result.Variables[position]
-	inputs, page := variable.Parents, view.ParentPage(variable, 0)
+	inputs, page := variable.Parents, view.ParentPage(variable, 0, protocol.TablePageRows)
 	if a.Tables.Full {
 		inputs, page = report.Result.Order[:position], report.FullTables[position]
 	}
@@ -53,7 +53,7 @@ func (a *App) TurnTable(position, from int) {
 	}
 	found := a.Run.Report.Result
 	if !a.Tables.Full {
-		a.Tables.turned[position] = view.ParentPage(found.Variables[position], from)
+		a.Tables.turned[position] = view.ParentPage(found.Variables[position], from, protocol.TablePageRows)
 		return
 	}
 	query := &protocol.TableQuery{Variable: found.Order[position], Given: found.Order[:position], From: from}

@@ -31,8 +31,8 @@ type TableRow struct {
 }
 
 // ParentPage cuts a page out of a variable's table over its parents.
-func ParentPage(v result.Variable, from int) protocol.TablePage {
-	to := min(from+protocol.TablePageRows, len(v.Table))
+func ParentPage(v result.Variable, from, rows int) protocol.TablePage {
+	to := min(from+rows, len(v.Table))
 	page := protocol.TablePage{From: from, Table: v.Table[from:to], Counts: v.Counts[from:to]}
 	for row := to; row < len(v.Table) && page.NextObserved == 0; row++ {
 		if v.Table[row] != model.Void {

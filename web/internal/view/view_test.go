@@ -47,7 +47,7 @@ func TestDifferencesAreMarkedInBothPictures(t *testing.T) {
 func TestATablePageHasTheFirstParentMostSignificant(t *testing.T) {
 	v := result.Variable{Name: "y", Parents: []string{"a", "b", "c", "d", "e"}, Table: "00000000-1--------------------1-", Counts: make([]dataset.Counts, 32)}
 	v.Counts[9] = dataset.Counts{Zeros: 3, Ones: 1200}
-	table := Namer(nil).Table(v, v.Parents, ParentPage(v, 8))
+	table := Namer(nil).Table(v, v.Parents, ParentPage(v, 8, 8))
 	row := table.Rows[1]
 	if [5]int(row.Inputs) != [5]int{0, 1, 0, 0, 1} || row.Value != "1" || row.Ones != "1,200" || !table.Rows[0].Void {
 		t.Errorf("rows %+v", table.Rows[:2])

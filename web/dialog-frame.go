@@ -1,0 +1,41 @@
+package web
+
+import (
+	"github.com/vugu/vugu"
+
+	"github.com/bexsam/bexsam-playground/web/internal/state"
+)
+
+// DialogFrame holds the open dialog. It is no <dialog> element, whose open
+// attribute vugu would remove at every redraw.
+type DialogFrame struct{ App *state.App }
+
+func (c *DialogFrame) title() string {
+	switch {
+	case c.App.Dialog.QR != nil:
+		return "Scan to open"
+	case c.App.Dialog.Kind == state.ExportDialog:
+		return "Export"
+	}
+	return "Share"
+}
+
+func (c *DialogFrame) close() {
+	if c.App.Dialog.QR != nil {
+		c.App.ShowQR(false)
+	} else {
+		c.App.CloseDialog()
+	}
+}
+
+func (c *DialogFrame) key(event vugu.DOMEvent) {
+	if event.PropString("key") == "Escape" {
+		c.close()
+	}
+}
+
+func (c *DialogFrame) clickOutside(event vugu.DOMEvent) {
+	if event.PropString("target", "className") == "overlay" {
+		c.close()
+	}
+}
