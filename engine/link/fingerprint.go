@@ -17,10 +17,10 @@ import (
 // What it covers is part of the format, because old links carry its value.
 func Fingerprint(r *result.Result) string {
 	sum := crc32.NewIEEE()
-	fmt.Fprintf(sum, "%d %q\n", r.Rows, r.Order)
+	fmt.Fprintf(sum, "%d %+q\n", r.Rows, r.Order)
 	for _, v := range r.Variables {
 		// The counts fix the noise rate and its interval exactly.
-		fmt.Fprintf(sum, "%q %s %q %s %d", v.Name, v.Kind, v.Parents, v.Table, rounded(v.Noise, 1e4))
+		fmt.Fprintf(sum, "%+q %s %+q %s %d", v.Name, v.Kind, v.Parents, v.Table, rounded(v.Noise, 1e4))
 		for _, counts := range v.Counts {
 			fmt.Fprintf(sum, " %d/%d", counts.Zeros, counts.Ones)
 		}
@@ -31,7 +31,7 @@ func Fingerprint(r *result.Result) string {
 	}
 	for _, step := range r.Steps {
 		for _, score := range step.Scores {
-			fmt.Fprintf(sum, "%q %d\n", score.Variable, rounded(score.Value, 1e6))
+			fmt.Fprintf(sum, "%+q %d\n", score.Variable, rounded(score.Value, 1e6))
 		}
 	}
 	writeEdges(sum, r.Edges)
@@ -45,7 +45,7 @@ func writeEdges(w io.Writer, edges []result.Edge) {
 		if e.Undirected && e.To < e.From {
 			e.From, e.To, e.Probability, e.Reverse = e.To, e.From, e.Reverse, e.Probability
 		}
-		lines[i] = fmt.Sprintf("%q %q %t %d %d\n", e.From, e.To, e.Undirected, rounded(e.Probability, 100), rounded(e.Reverse, 100))
+		lines[i] = fmt.Sprintf("%+q %+q %t %d %d\n", e.From, e.To, e.Undirected, rounded(e.Probability, 100), rounded(e.Reverse, 100))
 	}
 	slices.Sort(lines)
 	for _, line := range lines {

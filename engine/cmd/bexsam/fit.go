@@ -1,83 +1,98 @@
 package main
 
 import (
-	"errors"
 	"flag"
 	"fmt"
 	"runtime"
-	"slices"
+	"strings"
 
-	"github.com/bexsam/bexsam-playground/engine/knowledge"
-	"github.com/bexsam/bexsam-playground/engine/result"
+	"github.com/bexsam/bexsam-playground/engine/export"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
+)
+
+// The two formats to which the command adds what it knows beyond the result.
+const (
+	textFormat = "text"
+	jsonFormat = "json"
 )
 
 // fitFlags are the flags of `bexsam fit`.
 type fitFlags struct {
-	method     result.Method
+	*scenarioFlags
+	format     string
 	asJSON     bool
-	seed       uint64
 	replicates int
-	known      *knowledgeFlags
-	reading    *inputFlags
 }
 
 func setUpFit(flags *flag.FlagSet) action {
-	f := &fitFlags{method: result.BestFit, known: declareKnowledgeFlags(flags), reading: declareInputFlags(flags)}
-	flags.Func("method", "the estimator, `best-fit|paper` (default: best-fit)", oneOf(&f.method, result.BestFit, result.Paper))
-	flags.BoolVar(&f.asJSON, "json", false, "write the result as JSON")
-	flags.Uint64Var(&f.seed, "seed", 1, "the seed `S` of --missing impute and --bootstrap")
+	f := &fitFlags{scenarioFlags: declareScenarioFlags(flags, "the seed `S` of --missing impute and --bootstrap"), format: textFormat}
+	var formats []string
+	for _, format := range export.Formats() {
+		formats = append(formats, format.Name)
+	}
+	flags.Func("format", "the `NAME` of what to write: "+strings.Join(formats, ", ")+" (default: text)", oneOf(&f.format, formats...))
+	flags.BoolVar(&f.asJSON, "json", false, "the same as --format json")
 	flags.IntVar(&f.replicates, "bootstrap", 0, "refit on `N` resamples and report how often each edge is found")
 	return f.run
 }
 
-func (f *fitFlags) run(arguments []string, std streams) error {
-	if f.replicates < 0 || f.replicates > maxReplicates {
+// settle checks the flags against each other, and turns --json into a format.
+func (f *fitFlags) settle() error {
+	switch {
+	case f.replicates < 0 || f.replicates > maxReplicates:
 		return usageError(fmt.Sprintf("--bootstrap takes 0 to %d resamples, not %d", maxReplicates, f.replicates))
+	case f.asJSON && f.given("format") && f.format != jsonFormat:
+		return usageError(fmt.Sprintf("--json and --format %s contradict each other", f.format))
+	case f.asJSON:
+		f.format = jsonFormat
+	case f.replicates > 0 && f.format != textFormat && f.format != jsonFormat:
+		return usageError(fmt.Sprintf("--format %s has no place for --bootstrap; choose text or json", f.format))
 	}
-	path, err := onlyArgument(arguments)
+	return nil
+}
+
+func (f *fitFlags) run(arguments []string, std streams) error {
+	if err := f.settle(); err != nil {
+		return err
+	}
+	a, err := f.open(arguments, std)
 	if err != nil {
 		return err
 	}
-	prepared, err := f.reading.load(path, std)
-	if err != nil {
+	if err := a.fit(); err != nil {
 		return err
 	}
-	own, err := scenario.NewOwn(prepared, f.seed, nil)
-	if err != nil {
-		return err
-	}
-	s := scenario.Scenario{Source: scenario.Source{Own: own}, Method: f.method, Knowledge: f.known.collected()}
-	data, err := s.Source.Load()
-	if err != nil {
-		return err
-	}
-	found, err := s.Fit(data, scenario.Watch{})
-	if err != nil {
-		return blameFlags(err, own.Dataset.Names())
-	}
-	found.Warnings = append(noteWarnings(prepared.Summary.Notes), found.Warnings...)
 	var resampled *scenario.Bootstrap
 	if f.replicates > 0 {
-		if resampled, err = bootstrap(s, data, f.seed, f.replicates, runtime.GOMAXPROCS(0)); err != nil {
+		if linked := a.View.BootstrapSeed; linked != 0 && !f.given("seed") {
+			f.seed = linked
+		}
+		if resampled, err = bootstrap(a.Scenario, a.data, f.seed, f.replicates, runtime.GOMAXPROCS(0)); err != nil {
 			return err
 		}
 	}
-	if f.asJSON {
-		return writeJSON(std.out, found, prepared.Summary.Columns, resampled)
+	switch f.format {
+	case jsonFormat:
+		return writeJSON(std.out, a, resampled)
+	case textFormat:
+		if a.replay != nil {
+			say(std.out, a.replay.sentence()+"\n")
+		}
+		if err := writeText(std.out, a.found, a.columns); err != nil || resampled == nil {
+			return err
+		}
+		return writeBootstrap(std.out, a.found, resampled)
 	}
-	if err := writeText(std.out, found, prepared.Summary.Columns); err != nil || resampled == nil {
-		return err
-	}
-	return writeBootstrap(std.out, found, resampled)
+	sayRemarks(std, a)
+	return export.Write(std.out, f.format, a.found, a.data.Dataset)
 }
 
-// blameFlags makes knowledge that contradicts itself a mistake of usage. One
-// that names an absent column stays a mismatch with the data.
-func blameFlags(err error, names []string) error {
-	bad, isKnowledge := errors.AsType[*knowledge.Error](err)
-	if isKnowledge && !slices.ContainsFunc(bad.Variables, func(name string) bool { return !slices.Contains(names, name) }) {
-		return usageError(bad.Cause)
+// sayRemarks puts on standard error what the output has no place for.
+func sayRemarks(std streams, a *analysis) {
+	if a.replay != nil {
+		say(std.err, a.replay.sentence())
 	}
-	return err
+	for _, warning := range a.found.Warnings {
+		say(std.err, fmt.Sprintf("Warning (%s): %s", warning.Code, inert(warning.Message)))
+	}
 }

@@ -9,15 +9,8 @@ import (
 	"github.com/bexsam/bexsam-playground/engine/input/codecs"
 )
 
-// load reads the table at path, or on standard input for "-", as the flags say.
-func (f *inputFlags) load(path string, std streams) (*input.Prepared, error) {
-	if err := f.check(); err != nil {
-		return nil, err
-	}
-	content, err := readArgument(path, std)
-	if err != nil {
-		return nil, err
-	}
+// load reads a table as the flags say.
+func (f *inputFlags) load(content []byte) (*input.Prepared, error) {
 	table, err := input.Parse(content, f.dialect, codecs.All())
 	if err != nil {
 		return nil, withParseHint(err)

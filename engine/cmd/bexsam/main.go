@@ -33,7 +33,8 @@ type command struct {
 type action func(arguments []string, std streams) error
 
 var commands = []command{
-	{"fit", "FILE|-", "estimate the causal order and truth tables", setUpFit},
+	{"fit", "FILE|LINK|-", "estimate the causal order and truth tables, or replay a link", setUpFit},
+	{"link", "FILE|LINK|-", "make a link that opens the data and its result in the page", setUpLink},
 }
 
 // usageError is a mistake in the command line, as opposed to one in the data.

@@ -49,15 +49,15 @@ type columnReading struct {
 	Reading string     `json:"reading"`
 }
 
-// writeJSON writes the result's fields, and beside them how each column was read
-// and the bootstrap, if there was one.
-func writeJSON(w io.Writer, found *result.Result, columns []input.Column, tally *scenario.Bootstrap) error {
+// writeJSON writes the result's fields, and beside them how each column was read,
+// and the bootstrap and the link, if there was one.
+func writeJSON(w io.Writer, a *analysis, tally *scenario.Bootstrap) error {
 	var resampled *bootstrapJSON
 	if tally != nil {
 		resampled = &bootstrapJSON{tally.Seed, tally.Replicates, tally.Edges()}
 	}
-	readings := make([]columnReading, len(columns))
-	for i, column := range columns {
+	readings := make([]columnReading, len(a.columns))
+	for i, column := range a.columns {
 		readings[i] = columnReading{column.Name, column.Role, column.Reading}
 	}
 	encoder := json.NewEncoder(w)
@@ -66,7 +66,8 @@ func writeJSON(w io.Writer, found *result.Result, columns []input.Column, tally 
 		*result.Result
 		Columns   []columnReading `json:"columns"`
 		Bootstrap *bootstrapJSON  `json:"bootstrap,omitempty"`
-	}{found, readings, resampled})
+		Link      *replay         `json:"link,omitempty"`
+	}{a.found, readings, resampled, a.replay})
 }
 
 // writeText writes the readings that are not obvious, and then the result.

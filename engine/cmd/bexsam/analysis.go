@@ -1,0 +1,134 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/bexsam/bexsam-playground/engine/input"
+	"github.com/bexsam/bexsam-playground/engine/knowledge"
+	"github.com/bexsam/bexsam-playground/engine/link"
+	"github.com/bexsam/bexsam-playground/engine/result"
+	"github.com/bexsam/bexsam-playground/engine/scenario"
+)
+
+// scenarioFlags are the flags with which `fit` and `link` define a result.
+type scenarioFlags struct {
+	all *flag.FlagSet
+	// forTables names the flags that a link has already settled.
+	forTables []string
+	method    result.Method
+	seed      uint64
+	known     *knowledgeFlags
+	reading   *inputFlags
+}
+
+// declareScenarioFlags must come before a command's own flags.
+func declareScenarioFlags(flags *flag.FlagSet, seedUsage string) *scenarioFlags {
+	f := &scenarioFlags{all: flags, method: result.BestFit, known: declareKnowledgeFlags(flags), reading: declareInputFlags(flags)}
+	flags.VisitAll(func(declared *flag.Flag) { f.forTables = append(f.forTables, declared.Name) })
+	flags.Func("method", "the estimator, `best-fit|paper` (default: a link's own, or best-fit)", oneOf(&f.method, result.BestFit, result.Paper))
+	flags.Uint64Var(&f.seed, "seed", 1, seedUsage)
+	return f
+}
+
+// given reports whether a flag is on the command line.
+func (f *scenarioFlags) given(name string) (found bool) {
+	f.all.Visit(func(set *flag.Flag) { found = found || set.Name == name })
+	return found
+}
+
+// analysis is a scenario, where it came from, and its result.
+type analysis struct {
+	link.Document
+	columns []input.Column
+	notes   []result.Warning
+	data    *scenario.Data
+	found   *result.Result
+	// replay is set if the scenario came from a link.
+	replay *replay
+}
+
+// open reads the one argument: a link, or a file or stream with a table or a link.
+func (f *scenarioFlags) open(arguments []string, std streams) (*analysis, error) {
+	argument, err := onlyArgument(arguments)
+	if err != nil {
+		return nil, err
+	}
+	if err := f.reading.check(); err != nil {
+		return nil, err
+	}
+	if _, err := os.Stat(argument); err != nil && link.Looks(argument) {
+		return f.openLink(argument)
+	}
+	content, err := readArgument(argument, std)
+	if err != nil {
+		return nil, err
+	}
+	const enoughToTell = 8192
+	if strings.HasSuffix(argument, link.FileExtension) || link.Looks(string(content[:min(len(content), enoughToTell)])) {
+		return f.openLink(string(content))
+	}
+	return f.openTable(content)
+}
+
+func (f *scenarioFlags) openTable(content []byte) (*analysis, error) {
+	prepared, err := f.reading.load(content)
+	if err != nil {
+		return nil, err
+	}
+	own, err := scenario.NewOwn(prepared, f.seed, nil)
+	if err != nil {
+		return nil, err
+	}
+	a := &analysis{columns: prepared.Summary.Columns, notes: noteWarnings(prepared.Summary.Notes)}
+	a.Scenario = scenario.Scenario{Source: scenario.Source{Own: own}, Method: f.method, Knowledge: f.known.collected()}
+	return a, nil
+}
+
+func (f *scenarioFlags) openLink(text string) (*analysis, error) {
+	if at := slices.IndexFunc(f.forTables, f.given); at >= 0 {
+		return nil, usageError(fmt.Sprintf("--%s cannot be used with a link, which holds its own data and knowledge", f.forTables[at]))
+	}
+	document, err := link.Decode(text)
+	if err != nil {
+		return nil, err
+	}
+	a := &analysis{Document: document, replay: &replay{Expected: document.Fingerprint}}
+	a.columns, a.notes = describeLinked(document.Scenario.Source.Own)
+	if f.given("method") && f.method != a.Scenario.Method {
+		a.Scenario.Method, a.replay.Outcome = f.method, otherMethod
+	}
+	return a, nil
+}
+
+// fit computes the result, and compares it with the link's.
+func (a *analysis) fit() (err error) {
+	if a.data, err = a.Scenario.Source.Load(); err != nil {
+		return err
+	}
+	if a.found, err = a.Scenario.Fit(a.data, scenario.Watch{}); err != nil {
+		if a.replay == nil {
+			return blameFlags(err, a.data.Dataset.Names())
+		}
+		return err
+	}
+	a.found.Warnings = slices.Insert(a.found.Warnings, 0, a.notes...)
+	if a.replay != nil {
+		a.replay.compare(a.found)
+	}
+	return nil
+}
+
+// blameFlags makes knowledge that contradicts itself a mistake of usage. One
+// that names an absent column stays a mismatch with the data.
+func blameFlags(err error, names []string) error {
+	bad, isKnowledge := errors.AsType[*knowledge.Error](err)
+	if isKnowledge && !slices.ContainsFunc(bad.Variables, func(name string) bool { return !slices.Contains(names, name) }) {
+		return usageError(bad.Cause)
+	}
+	return err
+}

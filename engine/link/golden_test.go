@@ -1,0 +1,125 @@
+package link
+
+import (
+	"encoding/json"
+	"flag"
+	"fmt"
+	"hash/crc32"
+	"math"
+	"os"
+	"reflect"
+	"slices"
+	"testing"
+
+	"github.com/bexsam/bexsam-playground/engine/knowledge"
+	"github.com/bexsam/bexsam-playground/engine/model"
+	"github.com/bexsam/bexsam-playground/engine/result"
+	"github.com/bexsam/bexsam-playground/engine/scenario"
+)
+
+var update = flag.Bool("update", false, "rewrite "+goldenPath+" from goldenDocuments. "+
+	"Entries that have been released must never change: check that the diff only adds")
+
+const goldenPath = "testdata/golden.json"
+
+// golden is a link and the result that it must give.
+type golden struct {
+	Name        string        `json:"name"`
+	Fragment    string        `json:"fragment"`
+	Fingerprint string        `json:"fingerprint"`
+	Method      result.Method `json:"method"`
+	Rows        int64         `json:"rows"`
+	Order       []string      `json:"order"`
+	Edges       []result.Edge `json:"edges"`
+	// Tables and Noise follow Order.
+	Tables []model.Table `json:"tables"`
+	Noise  []float64     `json:"noise"`
+}
+
+type namedDocument struct {
+	name string
+	Document
+}
+
+func goldenDocuments() []namedDocument {
+	generated := func(method result.Method, g scenario.Generator) Document {
+		return Document{Scenario: scenario.Scenario{Source: scenario.Source{Generator: &g}, Method: method}}
+	}
+	study := func(method result.Method, s scenario.Study, k knowledge.Knowledge) Document {
+		return Document{Scenario: scenario.Scenario{Source: scenario.Source{Study: s}, Method: method, Knowledge: k}}
+	}
+	noisy := generated(result.BestFit, scenario.Generator{Example: scenario.Example1, Noise: []float64{0.25, 0.1, 0.3, 0.05}, Rows: 500, Seed: 7})
+	noisy.View = View{Tab: "checks", Focus: "x3", FullTables: true, Resamples: 50, BootstrapSeed: 2}
+	known := survey("smoking", "age", "tar", "cough")
+	known.Scenario.Method, known.Scenario.Source.Own.Imputed = result.Paper, 40
+	known.Scenario.Knowledge = knowledge.Knowledge{
+		Required: []knowledge.Edge{{From: "age", To: "cough"}}, Forbidden: []knowledge.Edge{{From: "smoking", To: "tar"}},
+	}
+	return []namedDocument{
+		{"example-1", Document{Scenario: scenario.Default()}},
+		{"example-1-best-fit", noisy},
+		{"leukemia-tie", study(result.Paper, scenario.Leukemia, knowledge.Knowledge{})},
+		{"college-iq-first", study(result.BestFit, scenario.College, knowledge.Knowledge{Tiers: [][]string{{"IQ"}}})},
+		{"own-knowledge-imputed", known},
+		{"own-non-latin", survey("喫煙", "возраст", "ضغط", "βήχας")},
+		{"y-or", generated(result.Paper, scenario.Generator{Example: scenario.YOr, Rows: 2000, Seed: math.MaxUint64})},
+		{"random-8", generated(result.Paper, scenario.Generator{Example: scenario.RandomModel, Variables: 8, ModelSeed: 5, Rows: 5000, Seed: 2})},
+		{"own-20-variables", ownDocument(must(model.Sparse(20, 1).Sample(800, 1)))},
+	}
+}
+
+func fit(d Document) *result.Result {
+	return must(d.Scenario.Fit(must(d.Scenario.Source.Load()), scenario.Watch{}))
+}
+
+func record(name, fragment string, r *result.Result) golden {
+	g := golden{Name: name, Fragment: fragment, Fingerprint: Fingerprint(r), Method: r.Method, Rows: r.Rows, Order: r.Order, Edges: slices.Clone(r.Edges)}
+	round := func(x float64) float64 { return float64(rounded(x, 1e4)) / 1e4 }
+	for i, edge := range g.Edges {
+		g.Edges[i].Probability, g.Edges[i].Reverse = round(edge.Probability), round(edge.Reverse)
+	}
+	for _, v := range r.Variables {
+		g.Tables, g.Noise = append(g.Tables, v.Table), append(g.Noise, round(v.Noise))
+	}
+	return g
+}
+
+func readGolden(t testing.TB) (links []golden) {
+	t.Helper()
+	if err := json.Unmarshal(must(os.ReadFile(goldenPath)), &links); err != nil || len(links) < len(goldenDocuments()) {
+		t.Fatalf("%d golden links, %v", len(links), err)
+	}
+	return links
+}
+
+func TestGoldenLinks(t *testing.T) {
+	if *update {
+		var links []golden
+		for _, c := range goldenDocuments() {
+			found := fit(c.Document)
+			c.Fingerprint = Fingerprint(found)
+			links = append(links, record(c.name, must(Encode(c.Document)), found))
+		}
+		if err := os.WriteFile(goldenPath, append(must(json.MarshalIndent(links, "", " ")), '\n'), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for _, want := range readGolden(t) {
+		t.Run(want.Name, func(t *testing.T) {
+			d := must(Decode(want.Fragment))
+			if got := record(want.Name, want.Fragment, fit(d)); !reflect.DeepEqual(got, want) || d.Fingerprint != got.Fingerprint {
+				t.Errorf("got  %+v\nwant %+v", got, want)
+			}
+			d.Fingerprint = ""
+			if !slices.ContainsFunc(goldenDocuments(), func(c namedDocument) bool { return reflect.DeepEqual(c, namedDocument{want.Name, d}) }) {
+				t.Errorf("it now holds %+v", d)
+			}
+		})
+	}
+}
+
+func TestDictionaryIsFrozen(t *testing.T) {
+	if sum := fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(dictionary))); sum != "4b8f81d6" {
+		t.Errorf("the dictionary's checksum is now %s, which breaks every link", sum)
+	}
+}
