@@ -17,6 +17,9 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
+// unseenRenderers are features that start extra processes for every window.
+const unseenRenderers = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,InitialWebUI,WebUIReloadButton"
+
 // Browser is one Chromium process, shared by many pages.
 type Browser struct {
 	ctx       context.Context
@@ -36,9 +39,11 @@ func Start() (*Browser, error) {
 		chromedp.DisableGPU,
 		// Chromium's own traffic must neither leave the machine nor be taken for the page's.
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
-		chromedp.Flag("disable-features", "Translate,AutofillServerCommunication,OptimizationHints,PreconnectToSearch"),
+		chromedp.Flag("disable-features", "Translate,AutofillServerCommunication,OptimizationHints,PreconnectToSearch,"+unseenRenderers),
 		chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("disable-quic", true),
+		// A tab lives for seconds, too short to repay optimising any but the hottest WASM functions.
+		chromedp.Flag("js-flags", "--wasm-tiering-budget=1000000000"),
 	)...)
 	ctx, _ := chromedp.NewContext(allocator) // stop ends this too
 	if err := chromedp.Do(ctx); err != nil {
