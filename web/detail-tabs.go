@@ -15,8 +15,10 @@ type detailTab struct {
 
 var detailTabs = []detailTab{
 	{state.RulesTab, "Rules"},
+	{state.StepsTab, "Steps"},
 	{state.CertaintyTab, "Certainty"},
 	{state.ChecksTab, "Checks"},
+	{state.WhatIfTab, "What if"},
 }
 
 // DetailTabs holds the detail of a result.

@@ -3,9 +3,11 @@
 package link
 
 import (
+	"errors"
 	"fmt"
 	"unicode/utf8"
 
+	"github.com/bexsam/bexsam-playground/engine/dataset"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
 )
 
@@ -25,7 +27,14 @@ func (d Document) validate() error {
 	if d.View.Resamples < 0 || d.View.Resamples > MaxResamples {
 		return fmt.Errorf("a bootstrap has 0 to %d resamples, not %d", MaxResamples, d.View.Resamples)
 	}
-	for _, text := range []string{d.View.Tab, d.View.Focus, d.Fingerprint} {
+	if d.View.Step < 0 || len(d.View.WhatIf) > dataset.MaxVariables {
+		return errors.New("its view has a negative step or too many settings")
+	}
+	texts := []string{d.View.Tab, d.View.Focus, d.View.Candidate, d.Fingerprint}
+	for _, setting := range d.View.WhatIf {
+		texts = append(texts, setting.Variable)
+	}
+	for _, text := range texts {
 		if utf8.RuneCountInString(text) > scenario.MaxNameLength {
 			return fmt.Errorf("the setting %.40q is too long", text)
 		}
@@ -43,4 +52,17 @@ type View struct {
 	// Resamples and BootstrapSeed are the settings of the bootstrap.
 	Resamples     int    `json:"resamples,omitempty"`
 	BootstrapSeed uint64 `json:"bootstrap_seed,omitempty"`
+	// Step and Candidate are the place in the walk through the paper's method.
+	Step      int    `json:"step,omitempty"`
+	Candidate string `json:"candidate,omitempty"`
+	// WhatIf is the question put to the model: the true one if OfTruth is set.
+	WhatIf  []Setting `json:"what_if,omitempty"`
+	OfTruth bool      `json:"of_truth,omitempty"`
+}
+
+// Setting fixes a variable, by doing or else by observing.
+type Setting struct {
+	Variable string `json:"variable"`
+	One      bool   `json:"one,omitempty"`
+	Do       bool   `json:"do,omitempty"`
 }

@@ -50,7 +50,7 @@ func TestRoundTrip(t *testing.T) {
 		Tiers:    [][]string{{"喫煙"}, {"<script>"}},
 		Required: []knowledge.Edge{{From: "喫煙", To: "<script>"}}, Forbidden: []knowledge.Edge{{From: "=1+1 #v1", To: "喫煙"}},
 	}
-	full.View, full.Fingerprint = View{"steps", "喫煙", true, MaxResamples, math.MaxUint64}, "abc123"
+	full.View, full.Fingerprint = View{Tab: "steps", Focus: "喫煙", FullTables: true, Resamples: MaxResamples, BootstrapSeed: math.MaxUint64}, "abc123"
 	documents := append(goldenDocuments(), namedDocument{"full", full})
 	for _, variables := range []int{2, 63, 64, 65, 128} {
 		documents = append(documents, namedDocument{fmt.Sprint(variables), ownDocument(must(model.Sparse(variables, 1).Sample(300, 1)))})

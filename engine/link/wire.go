@@ -36,11 +36,15 @@ type wireGenerator struct {
 }
 
 type wireView struct {
-	Tab           string `json:"tab,omitempty"`
-	Focus         string `json:"focus,omitempty"`
-	FullTables    bool   `json:"full_tables,omitempty"`
-	Resamples     int    `json:"resamples,omitempty"`
-	BootstrapSeed uint64 `json:"bootstrap_seed,omitempty"`
+	Tab           string    `json:"tab,omitempty"`
+	Focus         string    `json:"focus,omitempty"`
+	FullTables    bool      `json:"full_tables,omitempty"`
+	Resamples     int       `json:"resamples,omitempty"`
+	BootstrapSeed uint64    `json:"bootstrap_seed,omitempty"`
+	Step          int       `json:"step,omitempty"`
+	Candidate     string    `json:"candidate,omitempty"`
+	WhatIf        []Setting `json:"what_if,omitempty"`
+	OfTruth       bool      `json:"of_truth,omitempty"`
 }
 
 type wireKnowledge struct {
@@ -63,9 +67,15 @@ func toWire(d Document) wireDocument {
 	}
 	if source.Own != nil {
 		wire.Own = toWireOwn(source.Own)
-		if !slices.Contains(wire.Own.Names, wire.View.Focus) {
-			wire.View.Focus = "" // it may name a column that has since been left out
+		// The view may name columns that have since been left out.
+		leftOut := func(name string) bool { return !slices.Contains(wire.Own.Names, name) }
+		if leftOut(wire.View.Focus) {
+			wire.View.Focus = ""
 		}
+		if leftOut(wire.View.Candidate) {
+			wire.View.Candidate = ""
+		}
+		wire.View.WhatIf = slices.DeleteFunc(slices.Clone(wire.View.WhatIf), func(s Setting) bool { return leftOut(s.Variable) })
 	}
 	return wire
 }

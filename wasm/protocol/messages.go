@@ -29,6 +29,8 @@ type Request struct {
 	// Rival asks for the graph that another method finds.
 	Rival    result.Method  `json:",omitempty"`
 	Resample *ResampleQuery `json:",omitempty"`
+	Step     *StepQuery     `json:",omitempty"`
+	WhatIf   *WhatIfQuery   `json:",omitempty"`
 	// Share asks for the fragment of a link with this view, and Export for the
 	// result in the format of that name. Both are answered with Content.
 	Share  *link.View `json:",omitempty"`
@@ -67,6 +69,8 @@ type Reply struct {
 	Table    *TablePage `json:",omitempty"`
 	Rival    *Rival     `json:",omitempty"`
 	Resample *Resample  `json:",omitempty"`
+	Step     *Step      `json:",omitempty"`
+	WhatIf   *WhatIf    `json:",omitempty"`
 	// Content may be megabytes long, so it follows the JSON, after a line break.
 	Content []byte `json:"-"`
 }

@@ -67,6 +67,10 @@ func (s *Server) answer(message []byte, readFile func() ([]byte, error)) (Reply,
 	case request.Resample != nil:
 		edges, err := request.Scenario.Replicate(data, request.Resample.Seed, request.Resample.Index)
 		return Reply{Resample: &Resample{edges}}, err
+	case request.Step != nil:
+		return s.step(request.Scenario, data, *request.Step)
+	case request.WhatIf != nil:
+		return s.whatIf(request.Scenario, data, *request.WhatIf)
 	case request.Share != nil:
 		return s.share(request.Scenario, data, *request.Share)
 	case request.Export != "":

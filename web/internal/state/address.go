@@ -26,10 +26,7 @@ type address struct {
 
 // addressKey splits the state by what a change means for the history: a step
 // adds an entry, a run of adjustments adds one, and the view adds none.
-type addressKey struct {
-	step, adjustment string
-	view             link.View
-}
+type addressKey struct{ step, adjustment, view string }
 
 func (a *App) addressKey() addressKey {
 	request := a.about(protocol.Request{})
@@ -37,11 +34,11 @@ func (a *App) addressKey() addressKey {
 	if g := request.Scenario.Source.Generator; g != nil {
 		adjustable.Noise, g.Noise = g.Noise, nil
 	}
-	return addressKey{keyOf(request), keyOf(adjustable), a.view()}
+	return addressKey{keyOf(request), keyOf(adjustable), keyOf(a.view())}
 }
 
 // keyOf returns a string that differs when the value does.
-func keyOf[T protocol.Request | scenario.Generator](value T) string {
+func keyOf[T protocol.Request | scenario.Generator | link.View](value T) string {
 	key, _ := json.Marshal(value) // they hold only what JSON can
 	return string(key)
 }

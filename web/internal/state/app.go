@@ -41,9 +41,13 @@ type App struct {
 	Bootstrap Bootstrap
 	Display   Display
 	Tables    Tables
+	Steps     Steps
+	WhatIf    WhatIf
 	Dialog    Dialog
 	// Notice is a message about something that did not work, until it is dismissed.
 	Notice string
+	// InExercise is true of the workbench beside an exercise, whose data cannot be replaced.
+	InExercise bool
 	// Embedded is true inside another site's page, where nothing is stored.
 	Embedded bool
 
@@ -100,6 +104,7 @@ const syncDelay = 150 * time.Millisecond
 // Drawn does what follows from a redraw but is outside the components' tree.
 func (a *App) Drawn() {
 	a.browser.ShowText(DataBoxID, a.Own.Text)
+	a.refreshTab()
 	if !a.syncPending {
 		a.syncPending = true
 		a.browser.Quietly(syncDelay, func() {

@@ -1,6 +1,7 @@
 package state
 
 import (
+	"github.com/bexsam/bexsam-playground/engine/link"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
 	"github.com/bexsam/bexsam-playground/web/internal/view"
@@ -9,7 +10,7 @@ import (
 const (
 	defaultResamples     = 100
 	defaultBootstrapSeed = 1
-	maxResamples         = 10_000
+	maxResamples         = link.MaxResamples
 )
 
 // Bootstrap is the refitting of the current scenario on resampled data.

@@ -12,11 +12,13 @@ type Tab string
 // The tabs.
 const (
 	RulesTab     Tab = "rules"
+	StepsTab     Tab = "steps"
+	WhatIfTab    Tab = "what-if"
 	CertaintyTab Tab = "certainty"
 	ChecksTab    Tab = "checks"
 )
 
-var tabs = []Tab{RulesTab, CertaintyTab, ChecksTab}
+var tabs = []Tab{RulesTab, StepsTab, CertaintyTab, ChecksTab, WhatIfTab}
 
 // TabID returns the id of a tab's button.
 func TabID(tab Tab) string { return "tab-" + string(tab) }
@@ -38,6 +40,19 @@ func (a *App) Printing() bool { return a.Display.Printing && a.Run.Report != nil
 func (a *App) MoveToTab(tab Tab) {
 	a.Display.Tab = tab
 	a.browser.Focus(TabID(tab))
+}
+
+// refreshTab runs after every redraw, so a tab must remember what it has asked for.
+func (a *App) refreshTab() {
+	if a.Run.Phase != Solved {
+		return
+	}
+	switch a.Display.Tab {
+	case StepsTab:
+		a.refreshSteps()
+	case WhatIfTab:
+		a.refreshWhatIf()
+	}
 }
 
 // Focused returns the variable that the graph is limited to, or "".

@@ -45,6 +45,8 @@ func defaultDocument() link.Document { return link.Document{Scenario: scenario.D
 // view returns how the result is being looked at, leaving out the defaults.
 func (a *App) view() link.View {
 	v := link.View{Focus: a.Display.Focus, FullTables: a.Tables.Full}
+	v.Step, v.Candidate = a.Steps.Position, a.Steps.Candidate
+	v.WhatIf, v.OfTruth = a.WhatIf.Settings, a.WhatIf.OfTruth
 	if a.Display.Tab != RulesTab {
 		v.Tab = string(a.Display.Tab)
 	}
@@ -56,6 +58,7 @@ func (a *App) view() link.View {
 
 func (a *App) adoptView(v link.View) {
 	a.Display.Tab, a.Display.Focus, a.Tables.Full = RulesTab, v.Focus, v.FullTables
+	a.Steps, a.WhatIf = Steps{Position: v.Step, Candidate: v.Candidate}, WhatIf{Settings: v.WhatIf, OfTruth: v.OfTruth}
 	if slices.Contains(tabs, Tab(v.Tab)) {
 		a.Display.Tab = Tab(v.Tab)
 	}
