@@ -16,22 +16,27 @@ func writeDAGitty(out *strings.Builder, r *result.Result) {
 	}
 	out.WriteString(kind + " {\n")
 	for _, name := range r.Order {
-		fmt.Fprintf(out, "\"%s\"\n", ids[name])
+		ids[name] = `"` + strings.ReplaceAll(ids[name], `"`, `\"`) + `"`
+		out.WriteString(ids[name] + "\n")
 	}
 	for _, edge := range r.Edges {
 		var attributes []string
 		if edge.Strength == result.Weak {
 			attributes = append(attributes, `strength="weak"`)
 		}
-		fmt.Fprintf(out, "\"%s\" %s \"%s\"%s\n", ids[edge.From], arrow(edge), ids[edge.To], bracketed(attributes))
+		fmt.Fprintf(out, "%s %s %s%s\n", ids[edge.From], arrow(edge), ids[edge.To], bracketed(attributes))
 	}
 	out.WriteString("}\n")
 }
 
-// dagittyName also avoids the words that DAGitty takes for settings even in quotes.
+// dagittyName avoids the two words that DAGitty reserves even in quotes, and a
+// final backslash, which would escape the closing quote.
 func dagittyName(name string) string {
-	if name == "graph" || name == "node" || name == "edge" {
+	if name == "graph" || name == "node" {
 		return "v_" + name
 	}
-	return without(name, `"\`)
+	if strings.HasSuffix(name, `\`) {
+		name += "_"
+	}
+	return without(name, "")
 }

@@ -85,7 +85,8 @@ func TestNamesStayText(t *testing.T) {
 	}{
 		{"bnlearn", 1, "[a_b][a b][a_b_2|a_b:a b][a_b_3|a_b_2]"},
 		{"bnlearn", 2, "[喫煙][肺がん][_50%_|喫煙:肺がん]"},
-		{"dagitty", 0, `"say _hi_" -- "a_N_"`},
+		{"dagitty", 0, `"say \"hi\"" -- "a\N\_"`},
+		{"dagitty", 3, `"v_node" -> "'=1"`},
 		{"dagitty", 2, `"肺がん" -> "[50%]"`},
 		{"bif", 2, "// v_2 stands for \"肺がん\"\nvariable v_2 {"},
 		{"bif", 1, "( a_b_3 | a_b, a_b_2 )"},
