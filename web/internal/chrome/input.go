@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"path/filepath"
 
+	"github.com/chromedp/cdproto/dom"
 	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 )
 
@@ -113,8 +115,9 @@ func (p *Page) Upload(css, path string) {
 	if err != nil {
 		p.t.Fatal(err)
 	}
-	p.WaitFor(css)
-	run(p, "uploading to "+css, chromedp.SetUploadFiles(chromedp.CSS(css), []string{absolute}))
+	// chromedp's own action goes by node number, which can be stale after a navigation.
+	control := Eval[*runtime.RemoteObject](p, p.element(css))
+	call(p, dom.SetFileInputFiles, dom.SetFileInputFilesParams{Files: []string{absolute}, ObjectID: control.ObjectID})
 }
 
 func (p *Page) focus(css string) {
