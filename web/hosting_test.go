@@ -81,7 +81,7 @@ func TestOneVisitIsEnoughToWorkOffline(t *testing.T) {
 	page.Offline(true)
 	for _, suffix := range []string{"?embed", "index.html#anything"} {
 		page.Goto(suffix)
-		waitForTakeover(t, page)
+		page.WaitFor("[aria-busy=false] .order li")
 	}
 	page.Upload("#file", twoSheets(t))
 	page.Fill("#sheet", "Health")
@@ -174,7 +174,7 @@ func TestThePageWorksWithoutAServiceWorker(t *testing.T) {
 func TestThePolicyBlocksOutsideRequestsAndInlineCode(t *testing.T) {
 	const outside = "http://outside.invalid/"
 	page, _ := visitHost(t)
-	page.Allow("Content Security Policy", outside)
+	page.Allow("Content Security Policy", outside, "favicon.ico") // the notices name no icon
 	page.Run(`{
 		globalThis.blocked = new Set();
 		addEventListener("securitypolicyviolation", event => blocked.add(event.effectiveDirective));

@@ -1,5 +1,5 @@
 // The page's side of the service worker, for boot.js. Where there is none (an
-// insecure origin, a sandboxed frame, blocked storage) the page works online.
+// insecure origin, blocked storage) the page works online.
 "use strict";
 
 globalThis.bexsamOffline = (() => {
