@@ -30,6 +30,7 @@ type wireGenerator struct {
 	Example   scenario.Example `json:"example"`
 	Variables int              `json:"variables,omitempty"`
 	ModelSeed uint64           `json:"model_seed,omitempty"`
+	Text      string           `json:"text,omitempty"`
 	Noise     []float64        `json:"noise,omitempty"`
 	Rows      int              `json:"rows"`
 	Seed      uint64           `json:"seed"`

@@ -11,10 +11,10 @@ const (
 // Example1 returns the paper's Example 1 with noise rates 0.3, 0.2, 0.15 and 0.1.
 func Example1() Model {
 	return Model{[]Variable{
-		{"x1", nil, "0", 0.3},
-		{"x2", []int{0}, "01", 0.2},
-		{"x3", []int{0, 1}, And, 0.15},
-		{"x4", []int{0, 2}, Or, 0.1},
+		{Name: "x1", Table: "0", Noise: 0.3},
+		{Name: "x2", Parents: []int{0}, Table: "01", Noise: 0.2},
+		{Name: "x3", Parents: []int{0, 1}, Table: And, Noise: 0.15},
+		{Name: "x4", Parents: []int{0, 2}, Table: Or, Noise: 0.1},
 	}}
 }
 
@@ -23,10 +23,10 @@ func Example1() Model {
 // those of Example1.
 func YStructure(gate Table) Model {
 	return Model{[]Variable{
-		{"x1", nil, "0", 0.3},
-		{"x2", nil, "0", 0.2},
-		{"x3", []int{0, 1}, gate, 0.15},
-		{"x4", []int{2}, "01", 0.1},
+		{Name: "x1", Table: "0", Noise: 0.3},
+		{Name: "x2", Table: "0", Noise: 0.2},
+		{Name: "x3", Parents: []int{0, 1}, Table: gate, Noise: 0.15},
+		{Name: "x4", Parents: []int{2}, Table: "01", Noise: 0.1},
 	}}
 }
 

@@ -6,8 +6,8 @@ import (
 )
 
 func TestReducedDropsIgnoredParents(t *testing.T) {
-	got := Variable{"y", []int{2, 5, 7}, "00001010", 0.1}.Reduced()
-	if want := (Variable{"y", []int{2, 7}, "0010", 0.1}); !reflect.DeepEqual(got, want) {
+	got := Variable{Name: "y", Parents: []int{2, 5, 7}, Table: "00001010", Noise: 0.1}.Reduced()
+	if want := (Variable{Name: "y", Parents: []int{2, 7}, Table: "0010", Noise: 0.1}); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

@@ -28,5 +28,5 @@ func randomVariable(source *random.Source, label int, parents []int) Variable {
 	for i := range cells {
 		cells[i] = byte('0' + source.Bit(0.5))
 	}
-	return Variable{"x" + strconv.Itoa(label+1), parents, Table(cells), source.Float64() / 2}.Reduced()
+	return Variable{Name: "x" + strconv.Itoa(label+1), Parents: parents, Table: Table(cells), Noise: source.Float64() / 2}.Reduced()
 }

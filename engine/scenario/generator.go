@@ -16,6 +16,8 @@ const (
 	YAnd        Example = "y-and"
 	YOr         Example = "y-or"
 	RandomModel Example = "random"
+	// Custom is the model in Generator.Text.
+	Custom Example = "custom"
 )
 
 // The limits of a Generator.
@@ -33,6 +35,8 @@ type Generator struct {
 	// Variables and ModelSeed choose the RandomModel.
 	Variables int    `json:"variables,omitempty"`
 	ModelSeed uint64 `json:"model_seed,omitempty"`
+	// Text is the Custom model, in the form that model.Parse reads.
+	Text string `json:"text,omitempty"`
 	// Noise, unless empty, replaces the model's noise rates, in causal order.
 	Noise []float64 `json:"noise,omitempty"`
 	Rows  int       `json:"rows"`
@@ -41,11 +45,11 @@ type Generator struct {
 
 // Model returns the model that g samples from.
 func (g Generator) Model() (model.Model, error) {
-	if err := g.checkModel(); err != nil {
+	m, err := g.checkedOutline()
+	if err != nil {
 		return model.Model{}, err
 	}
-	m, isFixed := g.Example.fixedModel()
-	if !isFixed {
+	if g.Example == RandomModel {
 		m = model.Random(g.Variables, paperDensity, g.ModelSeed)
 	}
 	for v, rate := range g.Noise {
@@ -54,44 +58,52 @@ func (g Generator) Model() (model.Model, error) {
 	return m, nil
 }
 
-func (e Example) fixedModel() (m model.Model, ok bool) {
-	switch e {
+// outline returns the model, but of a random one, whose tables can have millions
+// of rows, only blank variables.
+func (g Generator) outline() (model.Model, error) {
+	switch g.Example {
 	case Example1:
-		return model.Example1(), true
+		return model.Example1(), nil
 	case YAnd:
-		return model.YStructure(model.And), true
+		return model.YStructure(model.And), nil
 	case YOr:
-		return model.YStructure(model.Or), true
+		return model.YStructure(model.Or), nil
+	case Custom:
+		return model.Parse(g.Text)
+	case RandomModel:
+		if g.Variables < 2 || g.Variables > MaxRandomVariables {
+			return model.Model{}, fmt.Errorf("a random model has 2 to %d variables, not %d", MaxRandomVariables, g.Variables)
+		}
+		return model.Model{Variables: make([]model.Variable, g.Variables)}, nil
 	}
-	return model.Model{}, false
+	return model.Model{}, &UnknownError{"example", string(g.Example)}
 }
 
-// checkModel draws no random model, whose tables can have millions of rows.
-func (g Generator) checkModel() error {
-	variables := g.Variables
-	if m, isFixed := g.Example.fixedModel(); isFixed {
-		variables = len(m.Variables)
-	} else if g.Example != RandomModel {
-		return &UnknownError{"example", string(g.Example)}
-	} else if variables < 2 || variables > MaxRandomVariables {
-		return fmt.Errorf("a random model has 2 to %d variables, not %d", MaxRandomVariables, variables)
-	}
-	if len(g.Noise) != 0 && len(g.Noise) != variables {
-		return fmt.Errorf("there are %d noise rates for %d variables", len(g.Noise), variables)
+// checkedOutline returns the outline if the other fields suit it.
+func (g Generator) checkedOutline() (model.Model, error) {
+	m, err := g.outline()
+	switch {
+	case err != nil:
+		return m, err
+	case g.Text != "" && g.Example != Custom:
+		return m, fmt.Errorf("the example %q takes no model text", g.Example)
+	case len(g.Noise) != 0 && len(g.Noise) != len(m.Variables):
+		return m, fmt.Errorf("there are %d noise rates for %d variables", len(g.Noise), len(m.Variables))
 	}
 	for v, rate := range g.Noise {
 		if !(rate >= 0 && rate <= 1) {
-			return fmt.Errorf("the noise rate of variable %d is %v, which is not between 0 and 1", v+1, rate)
+			return m, fmt.Errorf("the noise rate of variable %d is %v, which is not between 0 and 1", v+1, rate)
 		}
 	}
-	return nil
+	return m, nil
 }
 
 func (g Generator) validate() error {
 	if g.Rows < 1 || g.Rows > MaxGeneratedRows {
 		return fmt.Errorf("a sample has 1 to %d rows, not %d", MaxGeneratedRows, g.Rows)
 	}
-	return g.checkModel()
+	_, err := g.checkedOutline()
+	return err
 }
 
 func (g Generator) load() (*Data, error) {
