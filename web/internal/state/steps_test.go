@@ -1,0 +1,108 @@
+package state
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/bexsam/bexsam-playground/engine/result"
+	"github.com/bexsam/bexsam-playground/engine/scenario"
+	"github.com/bexsam/bexsam-playground/wasm/protocol"
+)
+
+func openSteps() (*App, *fakeBrowser) {
+	app, browser := openApp()
+	app.MoveToTab(StepsTab)
+	browser.Settle()
+	return app, browser
+}
+
+func expectStep(t *testing.T, browser *fakeBrowser, round int, stage Stage, candidate string) *StepAnswer {
+	t.Helper()
+	browser.Settle()
+	shown := browser.app.Steps.Shown
+	if browser.app.StepPending() || shown.Step == nil {
+		t.Fatalf("no workings: %+v", shown)
+	}
+	if shown.Round != round || shown.Stage != stage || shown.Candidate != candidate {
+		t.Fatalf("round %d, stage %d, %s; want %d, %d, %s", shown.Round, shown.Stage, shown.Candidate, round, stage, candidate)
+	}
+	return shown
+}
+
+func TestStepsWalkThroughExample1(t *testing.T) {
+	app, browser := openSteps()
+	app.StepBy(-1)
+	expectStep(t, browser, 0, SortStage, "x4")
+	app.InspectCandidate("x2")
+	app.StepBy(1)
+	expectStep(t, browser, 0, ScoreStage, "x2")
+	app.StepBy(1)
+	if table := expectStep(t, browser, 0, TableStage, "x4").Table.Table; table != "01011111" {
+		t.Errorf("the table of x4 is %s; want that of x1 or x3", table)
+	}
+	app.InspectCandidate("x1")
+	expectStep(t, browser, 0, SortStage, "x1")
+	app.StepBy(StagesPerRound)
+	expectStep(t, browser, 1, SortStage, "x3")
+	app.StepBy(100)
+	expectStep(t, browser, 3, GraphStage, "x1")
+}
+
+func TestStepsFromALinkAreClamped(t *testing.T) {
+	app, browser := openSteps()
+	app.Steps.Position, app.Steps.Candidate = math.MaxInt32, "x4"
+	browser.Settle()
+	app, browser = newBrowser(browser.Fragment()).start()
+	expectStep(t, browser, 3, GraphStage, "x1")
+	app.GoToStage(3, ScoreStage)
+	expectStep(t, browser, 3, ScoreStage, "x1") // x4 is no longer in play
+}
+
+func TestStepsFollowTheDataUnderAnyMethod(t *testing.T) {
+	app, browser := openSteps()
+	app.EditData(rainCausesWet)
+	app.ChooseMethod(result.BestFit)
+	app.InspectCandidate("rain")
+	// By hand: (13.416 + 16.755) / 1000.
+	if score := expectStep(t, browser, 0, SortStage, "rain").Workings.Score; math.Abs(score-0.030171) > 1e-6 {
+		t.Errorf("rain scores %v", score)
+	}
+}
+
+func TestEveryPageOfALongSumAccountsForTheScore(t *testing.T) {
+	app, browser := openSteps()
+	app.ChooseExample(scenario.RandomModel)
+	app.EnterVariables("9")
+	browser.Settle()
+	sink := app.Run.Report.Result.Order[8]
+	first := expectStep(t, browser, 0, SortStage, sink)
+	var uncharted int64
+	seen := 0
+	for from := 0; from < first.Observed; from += protocol.TablePageRows {
+		app.TurnStep(from)
+		page := expectStep(t, browser, 0, SortStage, sink)
+		sum := page.Rest
+		for _, selection := range page.Workings.Selections {
+			sum, seen = sum+selection.Term, seen+1
+			if !slices.Contains(first.Charted, selection) {
+				uncharted = max(uncharted, selection.Counts.Total())
+			}
+		}
+		if math.Abs(sum-first.Workings.Sum) > 1e-9 {
+			t.Errorf("from row %d the terms add up to %v; want %v", from, sum, first.Workings.Sum)
+		}
+	}
+	if seen != first.Observed || len(first.Charted) != 32 {
+		t.Errorf("%d of %d selections listed, %d charted", seen, first.Observed, len(first.Charted))
+	}
+	for _, selection := range first.Charted {
+		if selection.Counts.Total() < uncharted {
+			t.Errorf("%+v is charted, but not a selection of %d rows", selection, uncharted)
+		}
+	}
+	app.TurnStep(1 << 20)
+	if last := expectStep(t, browser, 0, SortStage, sink); last.From+len(last.Workings.Selections) != last.Observed {
+		t.Errorf("a page past the end starts at %d of %d", last.From, last.Observed)
+	}
+}

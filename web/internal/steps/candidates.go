@@ -1,0 +1,69 @@
+package steps
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/bexsam/bexsam-playground/engine/result"
+	"github.com/bexsam/bexsam-playground/web/internal/state"
+	"github.com/bexsam/bexsam-playground/web/internal/view"
+)
+
+// bar is a candidate's MI_s, as a share of the round's highest.
+type bar struct {
+	name        view.Name
+	score, role string
+	share       float64
+	inspected   bool
+}
+
+// barsOf lists the candidates from the lowest score up, after the sink, which a
+// long list must not hide.
+func barsOf(answer *state.StepAnswer) []bar {
+	choice := answer.Choice
+	highest := 1e-12 // anything lower is written as 0
+	for _, score := range choice.Scores {
+		highest = max(highest, score.Value)
+	}
+	bars := make([]bar, len(choice.Scores))
+	for i, score := range choice.Scores {
+		bars[i] = bar{
+			name: answer.Namer.Name(score.Variable), score: view.Score(score.Value), role: roleOf(score.Variable, choice),
+			share: score.Value / highest, inspected: score.Variable == answer.Candidate,
+		}
+	}
+	rank := func(b bar) float64 {
+		if b.name.Full == choice.Sink {
+			return -1
+		}
+		return b.share
+	}
+	slices.SortStableFunc(bars, func(a, b bar) int { return cmp.Compare(rank(a), rank(b)) })
+	return bars
+}
+
+func roleOf(name string, choice result.Step) string {
+	switch {
+	case name == choice.Sink:
+		return "sink"
+	case slices.Contains(choice.Tied, name):
+		return "tied"
+	case slices.Contains(choice.Barred, name):
+		return "barred"
+	}
+	return ""
+}
+
+// remarksOn explains whatever other than the scores had a say in a choice.
+func remarksOn(choice result.Step) (remarks []string) {
+	if len(choice.Tied) > 0 {
+		remarks = append(remarks, fmt.Sprintf("%s ties with %s, so the scores cannot decide. It is taken only because its name sorts last.",
+			short(choice.Sink), list(choice.Tied)))
+	}
+	if len(choice.Barred) > 0 {
+		remarks = append(remarks, fmt.Sprintf("Your background knowledge bars %s, whatever the score: "+
+			"a variable cannot be the sink while one that must come after it is still in play.", list(choice.Barred)))
+	}
+	return remarks
+}
