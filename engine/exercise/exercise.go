@@ -2,7 +2,13 @@
 // right answer is computed from the scenario's seeded data.
 package exercise
 
-import "github.com/bexsam/bexsam-playground/engine/scenario"
+import (
+	"encoding/json"
+	"fmt"
+	"hash/crc32"
+
+	"github.com/bexsam/bexsam-playground/engine/scenario"
+)
 
 // Exercise is a scenario with questions, as its author wrote it.
 type Exercise struct {
@@ -26,7 +32,8 @@ type Exercise struct {
 	Controls []Control
 	// Tab is the tab of the result that the exercise opens on, as in a link.
 	Tab string
-	// Vary gives each student a sample of their own.
+	// Vary gives each student a sample of their own, and a model of their own if
+	// the scenario's is random.
 	Vary bool
 }
 
@@ -40,8 +47,33 @@ const (
 	NoiseControl Control = "noise"
 )
 
-// Question says what is asked. It holds no answer.
-type Question struct {
-	Kind     string
-	Variable string
+// Bare returns e with no prose but its title, which is all that marking needs.
+func (e Exercise) Bare() Exercise {
+	e.Goal, e.Task, e.Hints, e.Explanation = "", "", nil, ""
+	return e
+}
+
+// Key returns nine characters that identify what is asked: the scenario, the
+// questions and Vary. Rewording an exercise or sending it through a link keeps
+// its key. It detects change, not forgery.
+func (e Exercise) Key() string {
+	sum := crc32.NewIEEE()
+	s := e.Scenario
+	// Omitted JSON fields keep the key the same when Generator gains one.
+	generator, _ := json.Marshal(s.Source.Generator) // only a NaN fails, which Validate refuses
+	fmt.Fprintf(sum, "%s %+q %+q %t\n", generator, s.Source.Study, s.Method, e.Vary)
+	if own := s.Source.Own; own != nil && own.Dataset != nil {
+		fmt.Fprintf(sum, "%+q\n", own.Dataset.Names())
+		for _, row := range own.Dataset.Rows() {
+			fmt.Fprintf(sum, "%x %x %d\n", row.Pattern[0], row.Pattern[1], row.Count)
+		}
+	}
+	if k := s.Knowledge; !k.Empty() {
+		fmt.Fprintf(sum, "%+q %+q %+q\n", k.Tiers, k.Required, k.Forbidden)
+	}
+	for _, q := range e.Questions {
+		fmt.Fprintf(sum, "%+q %+q %+q\n", q.Kind, q.Variable, q.Other)
+	}
+	// The letter keeps a spreadsheet from reading a key such as 12e45678 as a number.
+	return fmt.Sprintf("k%08x", sum.Sum32())
 }

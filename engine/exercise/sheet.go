@@ -11,6 +11,9 @@ type Sheet struct {
 	// hand: a count for each assignment, the first name being the most significant bit.
 	Names  []string
 	Counts []int64
+
+	// keys has an entry for each prompt. It does not travel with the sheet's JSON.
+	keys []key
 }
 
 // Form is the shape of an answer.

@@ -7,36 +7,16 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
 	"github.com/bexsam/bexsam-playground/engine/explain"
+	"github.com/bexsam/bexsam-playground/engine/internal/spreadsheet"
 	"github.com/bexsam/bexsam-playground/engine/model"
 	"github.com/bexsam/bexsam-playground/engine/result"
 )
 
 // maxDataRows is about what a spreadsheet holds.
 const maxDataRows = 1_000_000
-
-// cell writes text so that a spreadsheet does not take it for a formula. An
-// apostrophe is guarded too, which keeps different names different.
-func cell(text string) string {
-	if strings.IndexAny(strings.TrimSpace(text), "=+-@＝＋－＠'") == 0 || strings.IndexFunc(text, unicode.IsControl) == 0 {
-		text = "'" + text
-	}
-	if strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' }) {
-		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
-	}
-	return text
-}
-
-func heading(names []string) string {
-	cells := make([]string, len(names))
-	for i, name := range names {
-		cells[i] = cell(name)
-	}
-	return strings.Join(cells, ",") + "\n"
-}
 
 // writeAdjacency has causes as rows. An edge of unknown direction runs both ways.
 func writeAdjacency(out *strings.Builder, r *result.Result) {
@@ -47,9 +27,9 @@ func writeAdjacency(out *strings.Builder, r *result.Result) {
 			linked[[2]string{edge.To, edge.From}] = 1
 		}
 	}
-	out.WriteString("," + heading(r.Order))
+	out.WriteString("," + spreadsheet.Line(r.Order))
 	for _, from := range r.Order {
-		out.WriteString(cell(from))
+		out.WriteString(spreadsheet.Cell(from))
 		for _, to := range r.Order {
 			fmt.Fprintf(out, ",%d", linked[[2]string{from, to}])
 		}
@@ -66,7 +46,7 @@ func writeTables(out *strings.Builder, r *result.Result) {
 			parents, columns = append(parents, name), append(columns, "given_"+name)
 		}
 	}
-	out.WriteString(heading(append(columns, "value", "chance_of_1", "seen_0", "seen_1")))
+	out.WriteString(spreadsheet.Line(append(columns, "value", "chance_of_1", "seen_0", "seen_1")))
 	for _, v := range r.Variables {
 		for row, counts := range v.Counts {
 			cells := make([]string, len(parents)+2)
@@ -76,7 +56,7 @@ func writeTables(out *strings.Builder, r *result.Result) {
 			if v.Table[row] != model.Void {
 				cells[len(parents)], cells[len(parents)+1] = string(v.Table[row]), decimal(chanceOfOne(v, row))
 			}
-			fmt.Fprintf(out, "%s,%s,%s,%d,%d\n", cell(v.Name), v.Kind, strings.Join(cells, ","), counts.Zeros, counts.Ones)
+			fmt.Fprintf(out, "%s,%s,%s,%d,%d\n", spreadsheet.Cell(v.Name), v.Kind, strings.Join(cells, ","), counts.Zeros, counts.Ones)
 		}
 	}
 }
@@ -87,7 +67,7 @@ func writeData(w io.Writer, data *dataset.Dataset) error {
 			`export it as "counts", which lists each different row once`, explain.Count(data.Total()), explain.Count(maxDataRows))
 	}
 	out := bufio.NewWriter(w) // which keeps the first error for Flush
-	fmt.Fprint(out, heading(data.Names()))
+	fmt.Fprint(out, spreadsheet.Line(data.Names()))
 	for _, row := range data.Rows() {
 		line := values(row.Pattern, len(data.Names()))
 		for range row.Count {
@@ -99,7 +79,7 @@ func writeData(w io.Writer, data *dataset.Dataset) error {
 
 func writeCounts(w io.Writer, data *dataset.Dataset) error {
 	out := bufio.NewWriter(w)
-	fmt.Fprint(out, heading(append(slices.Clone(data.Names()), countColumn(data.Names()))))
+	fmt.Fprint(out, spreadsheet.Line(append(slices.Clone(data.Names()), countColumn(data.Names()))))
 	for _, row := range data.Rows() {
 		fmt.Fprintf(out, "%s,%d\n", values(row.Pattern, len(data.Names())), row.Count)
 	}

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/exercise"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
 )
 
@@ -17,6 +18,12 @@ type Document struct {
 	View     View
 	// Fingerprint identifies the result that the link's author saw. It may be empty.
 	Fingerprint string
+	// Exercise, if not nil, sets questions on Scenario. Encode ignores its own
+	// Scenario field, and Decode fills that with the document's.
+	Exercise *exercise.Exercise
+	// Submission, if not nil, answers Exercise. Scenario is then still the
+	// exercise's as it was set, from which the student's variant is made again.
+	Submission *exercise.Submission
 }
 
 // MaxResamples is the most bootstrap resamples that a View may ask for.
@@ -39,7 +46,10 @@ func (d Document) validate() error {
 			return fmt.Errorf("the setting %.40q is too long", text)
 		}
 	}
-	return d.Scenario.Validate()
+	if err := d.Scenario.Validate(); err != nil {
+		return err
+	}
+	return d.validateExercise()
 }
 
 // View is how the page shows a result. It never changes the result, and the

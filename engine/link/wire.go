@@ -3,6 +3,7 @@ package link
 import (
 	"slices"
 
+	"github.com/bexsam/bexsam-playground/engine/exercise"
 	"github.com/bexsam/bexsam-playground/engine/knowledge"
 	"github.com/bexsam/bexsam-playground/engine/result"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
@@ -15,13 +16,15 @@ import (
 // document, bound it in Document.validate, and add a golden link. Never rename
 // or remove a field, or change what its absence means.
 type wireDocument struct {
-	Generator   *wireGenerator `json:"generator,omitempty"`
-	Study       string         `json:"study,omitempty"`
-	Own         *wireOwn       `json:"own,omitempty"`
-	Knowledge   wireKnowledge  `json:"knowledge,omitzero"`
-	View        wireView       `json:"view,omitzero"`
-	Method      string         `json:"method"`
-	Fingerprint string         `json:"fingerprint,omitempty"`
+	Generator   *wireGenerator  `json:"generator,omitempty"`
+	Study       string          `json:"study,omitempty"`
+	Own         *wireOwn        `json:"own,omitempty"`
+	Knowledge   wireKnowledge   `json:"knowledge,omitzero"`
+	View        wireView        `json:"view,omitzero"`
+	Method      string          `json:"method"`
+	Fingerprint string          `json:"fingerprint,omitempty"`
+	Exercise    *wireExercise   `json:"exercise,omitempty"`
+	Submission  *wireSubmission `json:"submission,omitempty"`
 }
 
 // wireGenerator and wireView are converted, not copied, so that a field added
@@ -62,6 +65,7 @@ func toWire(d Document) wireDocument {
 	wire := wireDocument{
 		Generator: (*wireGenerator)(source.Generator), Study: string(source.Study),
 		View: wireView(d.View), Method: string(d.Scenario.Method), Fingerprint: d.Fingerprint,
+		Exercise: toWireExercise(d.Exercise), Submission: (*wireSubmission)(d.Submission),
 	}
 	if !known.Empty() {
 		wire.Knowledge = wireKnowledge{known.Tiers, toWireEdges(known.Required), toWireEdges(known.Forbidden)}
@@ -90,11 +94,12 @@ func (w wireDocument) document() (d Document, err error) {
 				Tiers: w.Knowledge.Tiers, Required: fromWireEdges(w.Knowledge.Required), Forbidden: fromWireEdges(w.Knowledge.Forbidden),
 			},
 		},
-		View: View(w.View), Fingerprint: w.Fingerprint,
+		View: View(w.View), Fingerprint: w.Fingerprint, Submission: (*exercise.Submission)(w.Submission),
 	}
 	if w.Own != nil {
 		d.Scenario.Source.Own, err = w.Own.own()
 	}
+	d.Exercise = w.Exercise.exercise(d.Scenario)
 	return d, err
 }
 

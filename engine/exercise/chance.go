@@ -1,0 +1,57 @@
+package exercise
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/bexsam/bexsam-playground/engine/whatif"
+)
+
+// chanceTolerance, in percentage points, is wide enough to take the answer of
+// the truth, of the estimate and of the counts alike.
+const chanceTolerance = 3
+
+// chance returns the reference's probability that q.Variable is 1 when q.Other
+// is, if the estimate agrees and rests on nothing doubtful.
+func (e *evidence) chance(q Question, do bool) (p float64, ok bool) {
+	settings := []whatif.Setting{{Variable: q.Other, One: true, Do: do}}
+	answer, err := whatif.FromResult(e.found).Ask(settings)
+	if err != nil || len(answer.Gaps) > 0 || len(answer.Doubts) > 0 {
+		return 0, false
+	}
+	estimate := answer.Chance(q.Variable)
+	if e.Truth != nil {
+		if answer, err = whatif.FromModel(*e.Truth).Ask(settings); err != nil {
+			return 0, false
+		}
+	}
+	p = answer.Chance(q.Variable)
+	return p, agree(p, estimate)
+}
+
+func agree(p, q float64) bool { return 100*math.Abs(p-q) <= chanceTolerance/2.0 }
+
+func poseSeeing(e *evidence, q Question) *posed {
+	p, ok := e.chance(q, false)
+	seen := e.tally(q.Variable, []string{q.Other})[1]
+	if !ok || !agree(p, share(seen)) {
+		return nil
+	}
+	return percentage(fmt.Sprintf("You see that %s is 1. What is the chance that %s is 1?", q.Other, q.Variable), p, chanceTolerance,
+		fmt.Sprintf("The model gives %.1f%%. In the data, %s is 1 in %s rows where %s is 1.", 100*p, q.Variable, outOf(seen.Ones, seen.Total()), q.Other),
+		"Seeing changes nothing in the world. It only narrows the rows to those where "+q.Other+" is 1.")
+}
+
+func poseDoing(e *evidence, q Question) *posed {
+	p, ok := e.chance(q, true)
+	if !ok || !e.settles(len(e.names)) {
+		return nil
+	}
+	why := "No chain of arrows leads from %s to %s, so its chance stays as it was: %.1f%%."
+	if whatif.FromResult(e.found).Causes(q.Other, q.Variable) {
+		why = "The change travels along the arrows from %s to %s, which gives %.1f%%."
+	}
+	return percentage(e.basis()+fmt.Sprintf("You force %s to be 1 in every case. What is the chance that %s is 1?", q.Other, q.Variable),
+		p, chanceTolerance, fmt.Sprintf(why, q.Other, q.Variable, 100*p),
+		"Forcing "+q.Other+" cuts the arrows into it. Only its effects can change.")
+}

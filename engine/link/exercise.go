@@ -1,0 +1,79 @@
+package link
+
+import (
+	"errors"
+
+	"github.com/bexsam/bexsam-playground/engine/exercise"
+	"github.com/bexsam/bexsam-playground/engine/scenario"
+)
+
+// wireExercise is an exercise without its scenario, which is the document's.
+type wireExercise struct {
+	ID          string             `json:"id,omitempty"`
+	Title       string             `json:"title,omitempty"`
+	Level       int                `json:"level,omitempty"`
+	Goal        string             `json:"goal,omitempty"`
+	Task        string             `json:"task,omitempty"`
+	Hints       []string           `json:"hints,omitempty"`
+	Explanation string             `json:"explanation,omitempty"`
+	Questions   []wireQuestion     `json:"questions"`
+	HideTruth   bool               `json:"hide_truth,omitempty"`
+	HideResult  bool               `json:"hide_result,omitempty"`
+	Controls    []exercise.Control `json:"controls,omitempty"`
+	Tab         string             `json:"tab,omitempty"`
+	Vary        bool               `json:"vary,omitempty"`
+}
+
+type wireQuestion struct {
+	Kind     string `json:"kind"`
+	Variable string `json:"variable,omitempty"`
+	Other    string `json:"other,omitempty"`
+}
+
+type wireSubmission struct {
+	Student string            `json:"student,omitempty"`
+	Answers []exercise.Answer `json:"answers,omitempty"`
+}
+
+func toWireExercise(e *exercise.Exercise) *wireExercise {
+	if e == nil {
+		return nil
+	}
+	wire := &wireExercise{
+		ID: e.ID, Title: e.Title, Level: e.Level, Goal: e.Goal, Task: e.Task, Hints: e.Hints, Explanation: e.Explanation,
+		HideTruth: e.HideTruth, HideResult: e.HideResult, Controls: e.Controls, Tab: e.Tab, Vary: e.Vary,
+	}
+	for _, q := range e.Questions {
+		wire.Questions = append(wire.Questions, wireQuestion(q))
+	}
+	return wire
+}
+
+func (w *wireExercise) exercise(s scenario.Scenario) *exercise.Exercise {
+	if w == nil {
+		return nil
+	}
+	e := &exercise.Exercise{
+		ID: w.ID, Title: w.Title, Level: w.Level, Goal: w.Goal, Task: w.Task, Hints: w.Hints, Explanation: w.Explanation,
+		Scenario: s, HideTruth: w.HideTruth, HideResult: w.HideResult, Controls: w.Controls, Tab: w.Tab, Vary: w.Vary,
+	}
+	for _, q := range w.Questions {
+		e.Questions = append(e.Questions, exercise.Question(q))
+	}
+	return e
+}
+
+func (d Document) validateExercise() error {
+	if d.Exercise == nil {
+		if d.Submission != nil {
+			return errors.New("it has answers but no exercise")
+		}
+		return nil
+	}
+	set := *d.Exercise
+	set.Scenario = d.Scenario
+	if err := set.Validate(); err != nil || d.Submission == nil {
+		return err
+	}
+	return d.Submission.Validate()
+}
