@@ -38,7 +38,9 @@ func (n Network) doubtsOf(r *result.Result) (doubts []doubtfulEdge) {
 	for _, edge := range r.Edges {
 		warned := func(code result.Code) bool {
 			return slices.ContainsFunc(r.Warnings, func(w result.Warning) bool {
-				return w.Code == code && !w.Harmless && slices.Contains(w.Variables, edge.From) && slices.Contains(w.Variables, edge.To)
+				// A tied variable could have been the sink, which would turn any arrow out of it.
+				return w.Code == code && !w.Harmless && slices.Contains(w.Variables, edge.From) &&
+					(code == result.Tie || slices.Contains(w.Variables, edge.To))
 			})
 		}
 		from, to := n.index(edge.From), n.index(edge.To)

@@ -1,7 +1,103 @@
-// Package whatif is the WhatIf tab.
+// Package whatif is the What if tab, which sets seeing beside doing.
 package whatif
 
-import "github.com/bexsam/bexsam-playground/web/internal/state"
+import (
+	"slices"
+	"strconv"
+
+	"github.com/bexsam/bexsam-playground/engine/whatif"
+	"github.com/bexsam/bexsam-playground/web/internal/state"
+	"github.com/bexsam/bexsam-playground/web/internal/view"
+	"github.com/bexsam/bexsam-playground/web/internal/widget"
+)
+
+const (
+	rowsPerPage = 12
+	// Each setting has a menu of all variables, so few are drawn at once.
+	settingsPerPage = 4
+)
 
 // Tab is the content of the tab.
-type Tab struct{ App *state.App }
+type Tab struct {
+	App *state.App
+
+	settings               []whatif.Setting
+	shown                  comparison
+	firstRow, firstSetting int
+}
+
+// Compute is called by vugu before each build.
+func (c *Tab) Compute() {
+	c.settings, c.shown = c.App.WhatIfSettings(), comparison{}
+	if answer := c.App.WhatIf.Answer; answer != nil {
+		c.shown = compare(answer, c.App.Run.Report.Namer)
+	}
+}
+
+// toggle is a choice between two values.
+type toggle struct {
+	label   string
+	options [2]string
+	second  bool
+	choose  func(second bool)
+}
+
+func (t toggle) pressed(option int) string { return widget.Flag(t.second == (option == 1)) }
+
+func (c *Tab) model() toggle {
+	return toggle{"Model to ask", [2]string{"Estimated model", "True model"}, c.App.AsksTruth(), func(truth bool) { c.App.WhatIf.OfTruth = truth }}
+}
+
+// control holds the inputs of one setting.
+type control struct {
+	position     int
+	id, variable string
+	options      []widget.Option
+	choose       func(variable string)
+	toggles      []toggle
+}
+
+func (c *Tab) controls() (controls []control) {
+	names := slices.SortedFunc(slices.Values(c.App.WhatIfNames()), view.CompareNames)
+	for i, page := c.settingsPage().From, c.settingsPage(); i < page.To(); i++ {
+		s := c.settings[i]
+		change := func(variable string, one, do bool) {
+			c.App.ChangeSetting(i, whatif.Setting{Variable: variable, One: one, Do: do})
+		}
+		free := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return name != s.Variable && state.IsSet(c.settings, name) })
+		controls = append(controls, control{
+			position: i, id: "setting-" + strconv.Itoa(i), variable: s.Variable, options: widget.Options(free),
+			choose: func(variable string) { change(variable, s.One, s.Do) },
+			toggles: []toggle{
+				{"Value of " + s.Variable, [2]string{"0", "1"}, s.One, func(one bool) { change(s.Variable, one, s.Do) }},
+				{"How " + s.Variable + " is set", [2]string{"See", "Do"}, s.Do, func(do bool) { change(s.Variable, s.One, do) }},
+			},
+		})
+	}
+	return controls
+}
+
+func (c *Tab) add() {
+	c.App.AddSetting()
+	c.firstSetting = len(c.settings) / settingsPerPage * settingsPerPage
+}
+
+func (c *Tab) allSet() bool { return len(c.settings) == len(c.App.WhatIfNames()) }
+
+func (c *Tab) settingsPage() view.Paging {
+	return view.PageOf(c.firstSetting, settingsPerPage, len(c.settings))
+}
+
+func (c *Tab) rowsPage() view.Paging { return view.PageOf(c.firstRow, rowsPerPage, len(c.shown.rows)) }
+func (c *Tab) turnSettings(from int) { c.firstSetting = from }
+func (c *Tab) turnRows(from int)     { c.firstRow = from }
+
+func (c *Tab) headline() string {
+	switch {
+	case c.App.WhatIf.Problem != "":
+		return c.App.WhatIf.Problem
+	case c.App.WhatIf.Answer == nil:
+		return "Working out the probabilities…"
+	}
+	return c.shown.headline
+}

@@ -1,0 +1,132 @@
+package whatif
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/bexsam/bexsam-playground/engine/explain"
+	"github.com/bexsam/bexsam-playground/engine/whatif"
+	"github.com/bexsam/bexsam-playground/wasm/protocol"
+	"github.com/bexsam/bexsam-playground/web/internal/state"
+	"github.com/bexsam/bexsam-playground/web/internal/view"
+)
+
+// noticeable is the smallest difference between two probabilities that is pointed out.
+const noticeable = 0.005
+
+// comparison is an answer laid out for display.
+type comparison struct {
+	columns        []column
+	rows           []row
+	headline, note string
+	warnings       []string
+}
+
+type column struct {
+	protocol.WhatIfColumn
+	title, detail string
+	// chosen marks the column that takes the settings as the visitor made them.
+	chosen bool
+}
+
+type row struct {
+	name  view.Name
+	cells []cell
+	// gap is the difference between seeing and doing, or 0 if it is within the
+	// margins or too small to notice. largest marks the row that the headline is about.
+	gap       float64
+	seen, did float64
+	largest   bool
+}
+
+type cell struct {
+	text, margin  string
+	chance        float64
+	known, chosen bool
+}
+
+func compare(answer *protocol.WhatIf, namer view.Namer) comparison {
+	values, mixed := assignments(answer.Settings), answer.Mixed != nil
+	c := comparison{columns: []column{
+		{answer.Plain, "As it is", "nothing set", false},
+		{answer.Seen, "If you see", values, !mixed && !answer.Settings[0].Do},
+		{answer.Done, "If you do", values, !mixed && answer.Settings[0].Do},
+	}}
+	if mixed {
+		c.columns = append(c.columns, column{*answer.Mixed, "As you set it", "some done, some seen", true})
+	}
+	for v, name := range answer.Names {
+		if !state.IsSet(answer.Settings, name) {
+			c.rows = append(c.rows, c.row(answer, v, namer.Name(name)))
+		}
+	}
+	c.note = "Each figure is the chance that the variable is 1, computed exactly from the model."
+	if slices.ContainsFunc(c.columns, column.sampled) {
+		c.note = "Each figure is the chance that the variable is 1. Those with ± are simulated, and show their 95% margin of error; the rest are computed exactly from the model."
+	}
+	if len(c.rows) > rowsPerPage {
+		slices.SortStableFunc(c.rows, func(a, b row) int { return cmp.Compare(b.gap, a.gap) })
+		c.note += " The largest differences between seeing and doing come first."
+	}
+	c.headline, c.warnings = c.pointOut(answer), warnings(c.columns)
+	return c
+}
+
+func (c column) sampled() bool {
+	return slices.ContainsFunc(c.Estimates, func(e whatif.Estimate) bool { return e.Margin > 0 })
+}
+
+func (c *comparison) row(answer *protocol.WhatIf, v int, name view.Name) row {
+	r := row{name: name}
+	for _, column := range c.columns {
+		next := cell{text: "no answer", chosen: column.chosen}
+		if column.Problem == "" {
+			e := column.Estimates[v]
+			next.text, next.chance, next.known = explain.Percent(e.Chance), e.Chance, true
+			if e.Margin > 0 {
+				next.margin = " ± " + explain.Percent(math.Ceil(1000*e.Margin)/1000)
+			}
+		}
+		r.cells = append(r.cells, next)
+	}
+	if answer.Seen.Problem == "" && answer.Done.Problem == "" {
+		seen, did := answer.Seen.Estimates[v], answer.Done.Estimates[v]
+		r.seen, r.did = seen.Chance, did.Chance
+		if gap := math.Abs(r.seen - r.did); gap >= noticeable+seen.Margin+did.Margin {
+			r.gap = gap
+		}
+	}
+	return r
+}
+
+// pointOut marks the row in which seeing and doing differ most, and says why they do.
+func (c *comparison) pointOut(answer *protocol.WhatIf) string {
+	values := assignments(answer.Settings)
+	if len(c.rows) == 0 {
+		return "Every variable is set, so none is left to predict."
+	}
+	if answer.Seen.Problem != "" {
+		return "You can force " + values + ", but there is no figure for seeing it."
+	}
+	top := &c.rows[0]
+	for i := range c.rows {
+		if c.rows[i].gap > top.gap {
+			top = &c.rows[i]
+		}
+	}
+	if top.gap == 0 {
+		return "Seeing and doing agree here: seeing " + values + " tells you next to nothing about the other variables beyond what it causes."
+	}
+	top.largest = true
+	name := view.Clip(top.name.Full, maxName)
+	why := "no chain of arrows leads to " + name + " from what you set, so forcing leaves it alone, while seeing is a clue to a cause that they share."
+	switch {
+	case slices.Contains(answer.Causes, top.name.Full):
+		why = name + " is a cause of what you set, and seeing an effect is a clue to its causes, while forcing it does not reach back to them."
+	case slices.Contains(answer.Effects, top.name.Full):
+		why = "forcing reaches " + name + " only along the arrows, while seeing is also a clue to causes that act on it by another route."
+	}
+	return "The largest difference is in " + name + ", " + explain.Percent(top.seen) + " if you see " + values + " but " +
+		explain.Percent(top.did) + " if you force it: " + why
+}

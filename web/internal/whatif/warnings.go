@@ -1,0 +1,119 @@
+package whatif
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/bexsam/bexsam-playground/engine/explain"
+	"github.com/bexsam/bexsam-playground/engine/whatif"
+	"github.com/bexsam/bexsam-playground/web/internal/view"
+)
+
+const (
+	maxName = 24
+	// maxListed is how many things are named before the rest are counted.
+	maxListed = 3
+)
+
+var doubtWords = []struct {
+	reason         whatif.Reason
+	joint, meaning string
+}{
+	{whatif.TiedDirection, " → ", "A tie settled the direction, and the other way round doing would have other effects."},
+	{whatif.UnknownDirection, " – ", "The data does not settle the direction, and the other way round doing would have other effects."},
+	{whatif.WeakEdge, " → ", "The support in the data is weak, so there may be no such effect."},
+}
+
+// warnings says which columns have no answer, and what the others rest on.
+func warnings(columns []column) (texts []string) {
+	for _, c := range columns {
+		if c.Problem != "" {
+			texts = append(texts, c.quoted()+" has no answer. "+view.Sentence(c.Problem))
+		}
+	}
+	for _, words := range doubtWords {
+		var edges []string
+		for _, c := range columns {
+			for _, d := range c.Doubts {
+				if edge := view.Clip(d.From, maxName) + words.joint + view.Clip(d.To, maxName); d.Reason == words.reason && !slices.Contains(edges, edge) {
+					edges = append(edges, edge)
+				}
+			}
+		}
+		if len(edges) > 0 {
+			texts = append(texts, "The answer rests on "+shortList(edges)+". "+words.meaning)
+		}
+	}
+	for _, void := range []bool{true, false} {
+		if text := gapWarning(columns, void); text != "" {
+			texts = append(texts, text)
+		}
+	}
+	return texts
+}
+
+func (c column) quoted() string { return "“" + c.title + "”" }
+
+// gapWarning describes the void, or else the scant, rows that matter most. It is "" if none do.
+func gapWarning(columns []column, void bool) string {
+	type use struct {
+		whatif.Gap
+		column string
+	}
+	var uses []use
+	for _, c := range columns {
+		for _, gap := range c.Gaps {
+			if gap.Void == void {
+				uses = append(uses, use{gap, c.quoted()})
+			}
+		}
+	}
+	if len(uses) == 0 {
+		return ""
+	}
+	slices.SortStableFunc(uses, func(a, b use) int { return cmp.Compare(b.Share, a.Share) })
+	worst := uses[0]
+	rows := "the row " + assignments(worst.Likeliest)
+	switch {
+	case len(worst.Likeliest) == 0:
+		rows = "the only row"
+	case worst.Rows > 1:
+		rows = strconv.Itoa(worst.Rows) + " rows (such as " + assignments(worst.Likeliest) + ")"
+	}
+	fault := "fewer than 10 times, too few to trust."
+	if void {
+		fault = "not once, so the model can only guess 50% there."
+	}
+	text := "In " + explain.Percent(worst.Share) + " of cases, " + worst.column + " uses " + rows + " of the table for " +
+		view.Clip(worst.Variable, maxName) + ", which the data shows " + fault
+	var others []string
+	for _, u := range uses {
+		if name := view.Clip(u.Variable, maxName); u.Variable != worst.Variable && !slices.Contains(others, name) {
+			others = append(others, name)
+		}
+	}
+	if len(others) > 0 {
+		text += " Such rows also matter for " + shortList(others) + "."
+	}
+	return text
+}
+
+func assignments(settings []whatif.Setting) string {
+	texts := make([]string, len(settings))
+	for i, s := range settings {
+		value := "0"
+		if s.One {
+			value = "1"
+		}
+		texts[i] = view.Clip(s.Variable, maxName) + "\u00a0=\u00a0" + value
+	}
+	return shortList(texts)
+}
+
+func shortList(items []string) string {
+	if more := len(items) - maxListed; more > 1 {
+		items = append(items[:maxListed:maxListed], strconv.Itoa(more)+" more")
+	}
+	return explain.List(items)
+}
