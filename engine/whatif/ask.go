@@ -87,9 +87,9 @@ type family struct {
 // It is exact for as many variables as a fixed budget of work allows, and
 // sampled from a fixed seed for the rest. It fails for a variable that is
 // unknown or set twice, and with an *ImpossibleError.
-func (n Network) Ask(settings []Setting) (Answer, error) { return n.ask(settings, exactBudget) }
+func (n Network) Ask(settings []Setting) (Answer, error) { return n.ask(settings, exactBudget, 0) }
 
-func (n Network) ask(settings []Setting, budget float64) (Answer, error) {
+func (n Network) ask(settings []Setting, budget float64, seed uint64) (Answer, error) {
 	q, err := n.pose(settings)
 	if err != nil {
 		return Answer{}, err
@@ -98,7 +98,7 @@ func (n Network) ask(settings []Setting, budget float64) (Answer, error) {
 	if !q.eliminate(families, budget) {
 		return Answer{}, q.impossible(true)
 	}
-	if !q.sample(families) {
+	if !q.sample(families, seed) {
 		return Answer{}, q.impossible(false)
 	}
 	answer := Answer{Gaps: q.gaps(families), Doubts: q.relevantDoubts()}

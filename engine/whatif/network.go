@@ -25,13 +25,13 @@ type node struct {
 	counts  []dataset.Counts
 }
 
-// FromModel returns the network of a known model.
+// FromModel returns the network of a known model, hidden variables included.
 func FromModel(m model.Model) Network {
 	var n Network
 	for _, v := range m.Variables {
 		chances := make([]float64, len(v.Table))
 		for row := range chances {
-			chances[row] = flipped(v.Table[row], v.Noise)
+			chances[row] = v.Chance(row)
 		}
 		n.nodes = append(n.nodes, node{name: v.Name, parents: v.Parents, chances: chances})
 	}
@@ -54,20 +54,13 @@ func FromResult(r *result.Result) Network {
 			case v.Kind == result.FreeTable:
 				next.chances[row] = v.Probabilities[row]
 			default:
-				next.chances[row] = flipped(v.Table[row], v.Noise)
+				next.chances[row] = model.Variable{Table: v.Table, Noise: v.Noise}.Chance(row)
 			}
 		}
 		n.nodes = append(n.nodes, next)
 	}
 	n.doubts = n.doubtsOf(r)
 	return n
-}
-
-func flipped(cell byte, noise float64) float64 {
-	if cell == '1' {
-		return 1 - noise
-	}
-	return noise
 }
 
 // Names returns the variables from causes to effects.

@@ -15,7 +15,7 @@ const (
 
 // sample solves the families that are left by likelihood weighting. It returns
 // false if too few draws fit the observations.
-func (q *question) sample(families []family) bool {
+func (q *question) sample(families []family, seed uint64) bool {
 	var open []int
 	for v := range families {
 		if families[v].rows == nil && !q.done.has(v) {
@@ -26,7 +26,7 @@ func (q *question) sample(families []family) bool {
 	if len(open) == 0 {
 		return true
 	}
-	source := random.New(0, "what if")
+	source := random.New(seed, "what if")
 	drawn := q.ancestry(q.seen.union(setOf(open)), q.done).minus(q.done).members()
 	values, rows := make([]int, len(families)), make([]int, len(families))
 	for _, v := range q.ones.members() {

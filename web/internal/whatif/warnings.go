@@ -2,6 +2,7 @@ package whatif
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 
@@ -81,12 +82,12 @@ func gapWarning(columns []column, void bool) string {
 	case worst.Rows > 1:
 		rows = strconv.Itoa(worst.Rows) + " rows (such as " + assignments(worst.Likeliest) + ")"
 	}
-	fault := "fewer than 10 times, too few to trust."
+	fault := "occurred fewer than 10 times in the data, too few to trust."
 	if void {
-		fault = "not once, so the model can only guess 50% there."
+		fault = "never occurred in the data, so the model can only guess 50% there."
 	}
-	text := "In " + explain.Percent(worst.Share) + " of cases, " + worst.column + " uses " + rows + " of the table for " +
-		view.Clip(worst.Variable, maxName) + ", which the data shows " + fault
+	text := "In " + explain.Percent(math.Round(1000*worst.Share)/1000) + " of cases, " + worst.column + " uses " + rows + " of the table for " +
+		view.Clip(worst.Variable, maxName) + ", which " + fault
 	var others []string
 	for _, u := range uses {
 		if name := view.Clip(u.Variable, maxName); u.Variable != worst.Variable && !slices.Contains(others, name) {
