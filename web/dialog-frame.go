@@ -16,8 +16,16 @@ func (c *DialogFrame) title() string {
 		return "Scan to open"
 	case c.App.Dialog.Kind == state.ExportDialog:
 		return "Export"
+	case c.App.Dialog.Kind == state.HandInDialog:
+		return "Hand in"
+	case c.App.Dialog.Kind == state.AuthorDialog:
+		return "Make an exercise"
 	}
 	return "Share"
+}
+
+func (c *DialogFrame) authoring() bool {
+	return c.App.Dialog.Kind == state.AuthorDialog && c.App.Dialog.Fragment == ""
 }
 
 func (c *DialogFrame) close() {

@@ -23,7 +23,9 @@ func (c *Overview) orderHint() string {
 	return "Causes come before their effects."
 }
 
-func (c *Overview) hasLesson() bool { return c.report().Study != "" && c.App.Source == state.FromStudy }
+func (c *Overview) hasLesson() bool {
+	return c.report().Study != "" && c.App.Source == state.FromStudy && !c.App.InExercise
+}
 
 func (c *Overview) showRival() {
 	if dissent := c.App.Run.Dissent; dissent != nil {

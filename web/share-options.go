@@ -15,8 +15,10 @@ type ShareOptions struct{ App *state.App }
 func (c *ShareOptions) dialog() *state.Dialog { return &c.App.Dialog }
 
 func (c *ShareOptions) holdsData() bool {
-	return c.App.Source == state.FromOwn || c.App.Source == state.FromShared
+	return !c.handingIn() && (c.App.Source == state.FromOwn || c.App.Source == state.FromShared)
 }
+
+func (c *ShareOptions) handingIn() bool { return c.dialog().Kind == state.HandInDialog }
 
 func (c *ShareOptions) needsConsent() bool {
 	return c.App.Source == state.FromOwn && c.dialog().Fragment == ""
@@ -27,11 +29,17 @@ func (c *ShareOptions) contentsClass() string {
 }
 
 func (c *ShareOptions) contents() string {
-	if !c.holdsData() {
+	switch {
+	case c.handingIn():
+		return "Send this link to your teacher. It holds your name and your answers as they are now."
+	case c.holdsData():
+		return "The link contains this data: how often each combination of " + view.Clip(explain.List(c.App.Variables()), 200) +
+			" occurs. Anyone who has the link can read that. Left-out columns and rows are not in it, and nothing goes to a server."
+	case c.dialog().Kind == state.AuthorDialog:
+		return "Give this link to your students. They hand in answer links, which you paste into Exercises, under “mark their answers”."
+	default:
 		return "The link holds the example and all its settings. Whoever opens it gets this same result, computed afresh in their browser."
 	}
-	return "The link contains this data: how often each combination of " + view.Clip(explain.List(c.App.Variables()), 200) +
-		" occurs. Anyone who has the link can read that. Left-out columns and rows are not in it, and nothing goes to a server."
 }
 
 func (c *ShareOptions) tooLong() string {

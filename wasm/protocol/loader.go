@@ -46,7 +46,10 @@ func (l *loader) load(request *Request, readFile func() ([]byte, error), progres
 		return data, nil, err
 	}
 	if request.File.IsLink {
-		own, err := l.own.get(*request.File, func() (*scenario.Own, error) { return ownOfLink(readFile) })
+		own, err := l.own.get(*request.File, func() (*scenario.Own, error) {
+			document, err := readLink(readFile)
+			return document.Scenario.Source.Own, err
+		})
 		if err != nil {
 			return nil, nil, err
 		}
@@ -86,11 +89,10 @@ func (l *loader) prepare(file File, readFile func() ([]byte, error)) (*input.Pre
 	return l.prepared.get(file, func() (*input.Prepared, error) { return table.Prepare(file.Preparation) })
 }
 
-func ownOfLink(readFile func() ([]byte, error)) (*scenario.Own, error) {
+func readLink(readFile func() ([]byte, error)) (link.Document, error) {
 	text, err := readFile()
 	if err != nil {
-		return nil, err
+		return link.Document{}, err
 	}
-	document, err := link.Decode(string(text))
-	return document.Scenario.Source.Own, err
+	return link.Decode(string(text))
 }

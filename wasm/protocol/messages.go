@@ -10,6 +10,7 @@ import (
 	"reflect"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/exercise"
 	"github.com/bexsam/bexsam-playground/engine/experiment"
 	"github.com/bexsam/bexsam-playground/engine/input"
 	"github.com/bexsam/bexsam-playground/engine/knowledge"
@@ -31,6 +32,14 @@ type Request struct {
 	Resample *ResampleQuery `json:",omitempty"`
 	Step     *StepQuery     `json:",omitempty"`
 	WhatIf   *WhatIfQuery   `json:",omitempty"`
+	// Exercise and Grade are about their file, not the scenario. Grade asks for
+	// the marks of all the answer links in it.
+	Exercise *ExerciseQuery `json:",omitempty"`
+	Grade    bool           `json:",omitempty"`
+	// Offer asks which questions can be set on the scenario, and Author for the
+	// fragment of a link to an exercise on it, as Content.
+	Offer  bool               `json:",omitempty"`
+	Author *exercise.Exercise `json:",omitempty"`
 	// Share asks for the fragment of a link with this view, and Export for the
 	// result in the format of that name. Both are answered with Content.
 	Share  *link.View `json:",omitempty"`
@@ -71,6 +80,9 @@ type Reply struct {
 	Resample *Resample  `json:",omitempty"`
 	Step     *Step      `json:",omitempty"`
 	WhatIf   *WhatIf    `json:",omitempty"`
+	Marked   *Marked    `json:",omitempty"`
+	Class    *Class     `json:",omitempty"`
+	Offer    *Offer     `json:",omitempty"`
 	// Content may be megabytes long, so it follows the JSON, after a line break.
 	Content []byte `json:"-"`
 }

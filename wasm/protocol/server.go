@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/exercise"
 	"github.com/bexsam/bexsam-playground/engine/input"
 	"github.com/bexsam/bexsam-playground/engine/knowledge"
 	"github.com/bexsam/bexsam-playground/engine/paper"
@@ -21,6 +22,7 @@ const progressInterval = 100 * time.Millisecond
 type Server struct {
 	post   func(message []byte)
 	loader loader
+	sheet  memo[sheetKey, exercise.Sheet]
 	fitted map[result.Method]*memo[fitKey, result.Result]
 }
 
@@ -45,6 +47,12 @@ func (s *Server) answer(message []byte, readFile func() ([]byte, error)) (Reply,
 	var request Request
 	if err := json.Unmarshal(message, &request); err != nil {
 		return Reply{}, err
+	}
+	switch {
+	case request.Exercise != nil:
+		return s.exercise(request.File.ID, *request.Exercise, readFile)
+	case request.Grade:
+		return s.grade(readFile)
 	}
 	data, summary, err := s.loader.load(&request, readFile, s.reporter("Filling in missing values"))
 	if summary != nil && request.wantsOutcome() {
@@ -71,6 +79,11 @@ func (s *Server) answer(message []byte, readFile func() ([]byte, error)) (Reply,
 		return s.step(request.Scenario, data, *request.Step)
 	case request.WhatIf != nil:
 		return s.whatIf(request.Scenario, data, *request.WhatIf)
+	case request.Offer:
+		questions, err := exercise.Offer(request.Scenario)
+		return Reply{Offer: &Offer{questions}}, err
+	case request.Author != nil:
+		return exerciseLink(request.Scenario, *request.Author)
 	case request.Share != nil:
 		return s.share(request.Scenario, data, *request.Share)
 	case request.Export != "":

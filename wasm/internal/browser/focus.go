@@ -24,3 +24,8 @@ func (p *Page) Focus(id string) {
 		}
 	})
 }
+
+// ScrollToTop starts the next redraw's view from its top.
+func (p *Page) ScrollToTop() {
+	p.afterDraw(func() { global().call("scrollTo", 0, 0).logged() })
+}

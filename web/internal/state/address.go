@@ -29,6 +29,9 @@ type address struct {
 type addressKey struct{ step, adjustment, view string }
 
 func (a *App) addressKey() addressKey {
+	if a.Page != PlaygroundPage {
+		return addressKey{step: a.pageFragment()}
+	}
 	request := a.about(protocol.Request{})
 	var adjustable scenario.Generator
 	if g := request.Scenario.Source.Generator; g != nil {
@@ -54,9 +57,12 @@ func (a *App) followAddress() {
 	switch {
 	case fragment == "":
 		a.show(defaultDocument())
+	case a.followName(fragment):
 	case fragment == ownFragment:
+		a.GoTo(PlaygroundPage)
 		a.UseOwn()
 	case fragment == fileFragment && a.Shared.storeKey != "":
+		a.GoTo(PlaygroundPage)
 		a.UseShared()
 	case fragment == fileFragment:
 		a.Notice = "This address stood for a scenario file, which is no longer open. Drop the file on the page to open it again."
@@ -91,6 +97,8 @@ func (a *App) syncAddress() {
 func (a *App) fragment() (string, error) {
 	document := link.Document{Scenario: a.Scenario(), View: a.view()}
 	switch {
+	case a.Page != PlaygroundPage:
+		return a.pageFragment(), nil
 	case a.Source == FromOwn:
 		return ownFragment, nil
 	case a.Source == FromShared && a.Shared.storeKey != "":

@@ -27,6 +27,12 @@ const (
 
 // App is the whole page.
 type App struct {
+	Page Page
+	// Lesson is nil unless Page is ExercisePage.
+	Lesson  *Lesson
+	Author  Author
+	Marking Marking
+
 	// The sources not in use keep their settings, so that switching loses nothing.
 	Source   Source
 	Example  Example
@@ -51,6 +57,7 @@ type App struct {
 	// Embedded is true inside another site's page, where nothing is stored.
 	Embedded bool
 
+	hideTruth   bool
 	address     address
 	keeper      keeper
 	syncPending bool
@@ -59,16 +66,26 @@ type App struct {
 	runner      *protocol.Runner
 }
 
-// New returns the page as it opens: on its link, or else on Example 1.
-func New(browser Browser) *App {
-	a := &App{browser: browser, runner: protocol.NewRunner(browser), Embedded: browser.Embedded()}
+// newBench returns a playground that knows nothing of the address or the storage.
+func newBench(browser Browser) *App {
+	a := &App{browser: browser, runner: protocol.NewRunner(browser)}
 	a.Own = newOwn()
 	a.analyses = map[Source]*Analysis{}
 	for _, source := range []Source{FromGenerator, FromStudy, FromOwn, FromShared} {
 		a.resetAnalysis(source)
 	}
 	a.adopt(defaultDocument())
+	return a
+}
 
+// New returns the page as it opens: on its link, or else on Example 1.
+func New(browser Browser) *App {
+	a := newBench(browser)
+	a.Embedded = browser.Embedded()
+	a.Author.Draft.HideTruth = true
+	a.Marking.runner = protocol.NewRunner(browser)
+
+	browser.OnText(AnswersBoxID, maxBoxLength, a.EditAnswers, a.overflowAnswers)
 	browser.OnText(DataBoxID, maxBoxLength, a.EditData, a.overflowData)
 	browser.OnFile(a.OpenFile)
 	browser.OnFragment(a.followAddress)
@@ -104,7 +121,11 @@ const syncDelay = 150 * time.Millisecond
 // Drawn does what follows from a redraw but is outside the components' tree.
 func (a *App) Drawn() {
 	a.browser.ShowText(DataBoxID, a.Own.Text)
+	a.browser.ShowText(AnswersBoxID, a.Marking.Text)
 	a.refreshTab()
+	if a.Lesson != nil && a.Lesson.Bench != nil {
+		a.Lesson.Bench.refreshTab()
+	}
 	if !a.syncPending {
 		a.syncPending = true
 		a.browser.Quietly(syncDelay, func() {

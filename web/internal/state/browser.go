@@ -25,6 +25,7 @@ type documentAccess interface {
 	ShowText(id, text string)
 	SelectLine(id string, line int)
 	Focus(id string)
+	ScrollToTop()
 	KeepDrawingsCentred()
 	Copy(text string, done func(copied bool))
 	OnPrint(printing func(bool))

@@ -13,6 +13,9 @@ type DialogKind string
 const (
 	ShareDialog  DialogKind = "share"
 	ExportDialog DialogKind = "export"
+	HandInDialog DialogKind = "hand-in"
+	// AuthorDialog is reached through ShareDialog.
+	AuthorDialog DialogKind = "author"
 )
 
 // DialogID is the id of the open dialog.
@@ -43,11 +46,17 @@ func (a *App) OpenDialog(kind DialogKind) {
 
 // CloseDialog returns to the button that opened the dialog.
 func (a *App) CloseDialog() {
-	a.browser.Focus(string(a.Dialog.Kind))
+	opener := a.Dialog.Kind
+	if opener == AuthorDialog {
+		opener = ShareDialog
+	}
+	a.browser.Focus(string(opener))
 	a.Dialog = Dialog{}
 }
 
 func (d *Dialog) report(status string, failed bool) { d.Status, d.Failed = status, failed }
+
+func (d *Dialog) fail(failure protocol.Failure) { d.report(view.Sentence(failure.Message), true) }
 
 // fetch asks the worker for content on behalf of the open dialog.
 func (a *App) fetch(request protocol.Request, use func(content []byte)) {
@@ -57,7 +66,7 @@ func (a *App) fetch(request protocol.Request, use func(content []byte)) {
 		switch {
 		case a.Dialog.Kind != kind:
 		case reply.Failure != nil:
-			a.Dialog.report(view.Sentence(reply.Failure.Message), true)
+			a.Dialog.fail(*reply.Failure)
 		case reply.Content != nil:
 			a.Dialog.report("", false)
 			use(reply.Content)

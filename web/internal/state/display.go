@@ -34,7 +34,9 @@ type Display struct {
 }
 
 // Printing reports whether the printed report is to be drawn.
-func (a *App) Printing() bool { return a.Display.Printing && a.Run.Report != nil }
+func (a *App) Printing() bool {
+	return a.Display.Printing && a.Page == PlaygroundPage && a.Run.Report != nil
+}
 
 // MoveToTab shows a tab and gives it the keyboard focus.
 func (a *App) MoveToTab(tab Tab) {

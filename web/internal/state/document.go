@@ -92,7 +92,19 @@ func (a *App) open(text []byte, storeKey string) bool {
 		a.Notice = view.Sentence(err.Error()) + " What was on the page is still here."
 		return false
 	}
-	if document.Scenario.Source.Own != nil {
+	switch {
+	case document.Submission != nil:
+		a.GoTo(MarkingPage)
+		a.EditAnswers(a.withAnswerLink(string(text)))
+		return true
+	case document.Exercise != nil:
+		fragment := string(text)
+		if storeKey != "" {
+			fragment = fileFragment
+		}
+		a.openExercise(*document.Exercise, fragment, text)
+		return true
+	case document.Scenario.Source.Own != nil:
 		a.Shared = Shared{content: a.browser.NewBlob(text), revision: a.nextRevision(), storeKey: storeKey}
 	}
 	a.show(document)
@@ -100,6 +112,7 @@ func (a *App) open(text []byte, storeKey string) bool {
 }
 
 func (a *App) show(document link.Document) {
+	a.GoTo(PlaygroundPage)
 	a.stop(Empty) // the old result must not pass for this link's
 	a.Notice, a.Dialog = "", Dialog{}
 	a.adopt(document)

@@ -110,6 +110,7 @@ func (a *App) forgetChoices() {
 }
 
 func (a *App) attach(attachment *Attachment) {
+	a.GoTo(PlaygroundPage)
 	attachment.Key = newStoreKey()
 	a.Own.Attachment = attachment
 	if input.CheckSize(int64(attachment.Content.Size())) == nil {

@@ -82,6 +82,9 @@ func (a *App) takeOutcome(outcome *protocol.Outcome) {
 	if old := a.Run.Report; old == nil || len(old.Order) != len(outcome.Result.Order) {
 		a.Display.Zoom = view.Legible
 	}
+	if a.hideTruth {
+		outcome.Generated = nil
+	}
 	a.Run.Report, a.Run.Dissent = view.NewReport(outcome), nil
 	a.Tables.reset(outcome)
 }
@@ -116,7 +119,7 @@ func (a *App) stop(phase Phase) {
 	}
 	a.runner.CancelAll()
 	a.Bootstrap.Clear()
-	if a.Dialog.Kind == ShareDialog || a.Dialog.Kind == ExportDialog {
+	if a.Page == PlaygroundPage {
 		a.Dialog = Dialog{} // it was about the old scenario
 	}
 	a.Run = Run{Phase: phase}

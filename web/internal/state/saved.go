@@ -31,9 +31,19 @@ type saved struct {
 	Study        scenario.Study       `json:"study,omitempty"`
 	Analyses     map[Source]*Analysis `json:"analyses"`
 	View         link.View            `json:"view"`
+	// Page is the view that was open, and Answers the text of its box of answer links.
+	Page    Page   `json:"page,omitempty"`
+	Answers string `json:"answers,omitempty"`
+	// Draft is the text of an exercise that was being written.
+	Draft savedDraft `json:"draft,omitzero"`
 	// ScenarioFile is the key of a stored scenario file.
 	ScenarioFile string   `json:"scenario_file,omitempty"`
 	Own          savedOwn `json:"own"`
+}
+
+type savedDraft struct {
+	Title string `json:"title"`
+	Task  string `json:"task"`
 }
 
 type savedOwn struct {
@@ -62,6 +72,7 @@ func (a *App) record() string {
 		Format: savedFormat, Address: a.address.fragment, AddressStale: a.address.state != a.addressKey(), Fingerprint: a.Run.expected,
 		Source: a.Source, Generator: a.Example.Generator, Study: a.Study,
 		Analyses: a.analyses, View: a.view(), ScenarioFile: a.Shared.storeKey,
+		Page: a.Page, Answers: a.Marking.Text, Draft: savedDraft{a.Author.Draft.Title, a.Author.Draft.Task},
 		Own: savedOwn{own.Text, own.Attachment, own.Attached, own.Dialect, own.Preparation, own.Seed},
 	})
 	return string(record)
@@ -104,6 +115,7 @@ func (a *App) restore() (resumed bool) {
 		return false
 	}
 	a.restoreOwn(s)
+	a.Marking.Text, a.Author.Draft.Title, a.Author.Draft.Task = s.Answers, s.Draft.Title, s.Draft.Task
 	if ofTab == "" || s.Address != a.browser.Fragment() || s.Source == FromShared && s.ScenarioFile == "" {
 		return false // the link says it all
 	}
@@ -120,7 +132,10 @@ func (a *App) restore() (resumed bool) {
 		a.Rerun()
 		a.Run.expected = s.Fingerprint
 		a.markAddress(s.Address)
-		if s.AddressStale {
+		switch {
+		case s.Page != PlaygroundPage:
+			a.followAddress()
+		case s.AddressStale:
 			a.address.state.step = ""
 		}
 	}

@@ -1,0 +1,50 @@
+// Package classroom holds the views for exercises: their index, a student's
+// sheet, and a teacher's forms for setting and marking them.
+package classroom
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/bexsam/bexsam-playground/engine/exercise"
+	"github.com/bexsam/bexsam-playground/web/internal/state"
+)
+
+// NotSecret is said wherever a teacher might mistake an exercise for an exam.
+const NotSecret = "There is no server, so the answers are not secret: the student’s own browser works them out. Use this for practice, not for exams."
+
+// Index lists the built-in exercises.
+type Index struct {
+	App *state.App
+
+	exercises []exercise.Exercise
+	solved    []string
+}
+
+// Compute is called by vugu before each build.
+func (c *Index) Compute() { c.exercises, c.solved = exercise.Builtin(), c.App.SolvedExercises() }
+
+func (c *Index) title(position int) string {
+	return fmt.Sprintf("%d. %s", position+1, c.exercises[position].Title)
+}
+
+func (c *Index) isSolved(e exercise.Exercise) bool { return slices.Contains(c.solved, e.ID) }
+
+func (c *Index) status(e exercise.Exercise) string {
+	if c.isSolved(e) {
+		return "Solved"
+	}
+	return ""
+}
+
+func (c *Index) tally() string {
+	solved := 0
+	for _, e := range c.exercises {
+		if c.isSolved(e) {
+			solved++
+		}
+	}
+	return fmt.Sprintf("%d of %d solved", solved, len(c.exercises))
+}
+
+func levelName(level int) string { return [...]string{"", "Easy", "Medium", "Hard"}[level] }

@@ -1,0 +1,40 @@
+package classroom
+
+import (
+	"github.com/bexsam/bexsam-playground/engine/exercise"
+	"github.com/bexsam/bexsam-playground/web/internal/state"
+)
+
+// Sheet is an exercise as a student works through it.
+type Sheet struct{ Of *state.Lesson }
+
+func (c *Sheet) studentLabel() string {
+	if c.Of.Exercise.Vary {
+		return "To hand this in, first enter your name or number. It picks your own variant."
+	}
+	return "Your name or number, if you will hand this in"
+}
+
+func (c *Sheet) hints() []string {
+	all := c.Of.Exercise.Hints
+	return all[:max(0, min(c.Of.Attempt.Hints, len(all)))]
+}
+
+func (c *Sheet) hasMoreHints() bool { return len(c.hints()) < len(c.Of.Exercise.Hints) }
+
+func (c *Sheet) hint() {
+	if c.hasMoreHints() {
+		c.Of.NextHint()
+	}
+}
+
+// next returns the built-in exercise after this one, or nil.
+func (c *Sheet) next() *exercise.Exercise {
+	builtin := exercise.Builtin()
+	for i := 1; i < len(builtin); i++ {
+		if builtin[i-1].ID == c.Of.Exercise.ID {
+			return &builtin[i]
+		}
+	}
+	return nil
+}
