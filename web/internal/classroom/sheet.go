@@ -1,6 +1,8 @@
 package classroom
 
 import (
+	"strconv"
+
 	"github.com/bexsam/bexsam-playground/engine/exercise"
 	"github.com/bexsam/bexsam-playground/web/internal/state"
 )
@@ -13,6 +15,14 @@ func (c *Sheet) studentLabel() string {
 		return "To hand this in, first enter your name or number. It picks your own variant."
 	}
 	return "Your name or number, if you will hand this in"
+}
+
+// variant lets two students see whether they have the same data.
+func (c *Sheet) variant() string {
+	if !c.Of.Exercise.Vary || c.Of.Sheet == nil || c.Of.Sheet.Scenario.Source.Generator == nil {
+		return ""
+	}
+	return "Variant " + strconv.FormatUint(c.Of.Sheet.Scenario.Source.Generator.Seed, 10)
 }
 
 func (c *Sheet) hints() []string {
