@@ -80,7 +80,7 @@ func TestPointingLightsAVariableEverywhere(t *testing.T) {
 	page := arrive(t)
 	page.Hover(".order li:nth-child(2) button")
 	const lit = `css => [...document.querySelectorAll(css)].map(e => getComputedStyle(e).getPropertyValue('--lit').trim()).join('')`
-	page.WaitUntil(`['.order button', '.graph:first-child .node', '.card', '#card-2 th .name'].map(` + lit + `).join() === '0100,0100,0100,010'`)
+	page.WaitUntil(`['.order button', '.graph:first-of-type .node', '.card', '#card-2 th .name'].map(` + lit + `).join() === '0100,0100,0100,010'`)
 }
 
 func TestPastedDataIsSolvedAndStaysInTheBrowser(t *testing.T) {

@@ -29,7 +29,7 @@ func column(name string) string { return `[data-column="` + name + `"] ` }
 func survey() string {
 	text := "id\twet\train\tage\n"
 	words := strings.NewReplacer("0", "No", "1", "yes", ",", "\t")
-	rows := append(strings.Fields(causeAndEffect("", ""))[1:], strings.Fields(strings.Repeat("1, ", 10))...)
+	rows := strings.Fields(causeAndEffect("", "") + strings.Repeat("1,\n", 10))[1:]
 	for i, row := range rows {
 		text += strconv.Itoa(i+1) + "\t" + words.Replace(row) + "\t" + strconv.Itoa(20+i%50) + "\n"
 	}

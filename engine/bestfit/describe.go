@@ -12,9 +12,6 @@ import (
 // rowsNeeded is the sample size below which a result carries a warning.
 const rowsNeeded = 100
 
-// subsample is the code of the warning that the search saw only some rows.
-const subsample result.Code = "subsample"
-
 // describe turns a finding into a result. Where neither the edges nor the
 // knowledge decide the order, names do.
 func (p *problem) describe(found finding) *result.Result {
@@ -51,7 +48,7 @@ func (p *problem) describe(found finding) *result.Result {
 		grade(r, func(from, to int) bool { return loose[variables[to]].has(variables[from]) })
 	}
 	if found.rows < r.Rows {
-		r.Warnings = append(r.Warnings, result.Warning{Code: subsample, Variables: []string{}, Message: fmt.Sprintf(
+		r.Warnings = append(r.Warnings, result.Warning{Code: result.Subsample, Variables: []string{}, Message: fmt.Sprintf(
 			"The table is so large that the arrows and their probabilities come from a sample of %d rows, "+
 				"so a very faint link may be missing. The tables and noise rates use every row.", found.rows)})
 	}

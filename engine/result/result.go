@@ -118,6 +118,7 @@ const (
 	NotSkewed        Code = "skewness"
 	UnknownDirection Code = "unknown-direction"
 	Imputed          Code = "imputed"
+	Subsample        Code = "subsample"
 )
 
 // Warning is a reason to doubt part of a result.
