@@ -29,6 +29,7 @@ func (c *DataPanel) choices() []sourceChoice {
 		generated(scenario.YAnd, "Y-structure with AND"),
 		generated(scenario.YOr, "Y-structure with OR"),
 		generated(scenario.RandomModel, "Random model"),
+		generated(scenario.Custom, "Your own model"),
 		observed(scenario.Leukemia),
 		observed(scenario.College),
 		{string(state.FromOwn), "None: use my own data", c.App.UseOwn},

@@ -35,6 +35,7 @@ type action func(arguments []string, std streams) error
 var commands = []command{
 	{"fit", "FILE|LINK|-", "estimate the causal order and truth tables, or replay a link", setUpFit},
 	{"link", "FILE|LINK|-", "make a link that opens the data and its result in the page", setUpLink},
+	{"sample", "MODEL_FILE|-", "draw rows from a model written as text, as CSV", setUpSample},
 }
 
 // usageError is a mistake in the command line, as opposed to one in the data.

@@ -36,6 +36,7 @@ func (a *App) addressKey() addressKey {
 	var adjustable scenario.Generator
 	if g := request.Scenario.Source.Generator; g != nil {
 		adjustable.Noise, g.Noise = g.Noise, nil
+		adjustable.Text, g.Text = g.Text, ""
 	}
 	return addressKey{keyOf(request), keyOf(adjustable), keyOf(a.view())}
 }

@@ -39,7 +39,9 @@ func (a *App) Variables() []string {
 	var names []string
 	switch {
 	case a.Source == FromGenerator:
-		names = a.Example.Model.Names()
+		for _, v := range a.Example.Model.Columns(a.Example.Generator.Seed) {
+			names = append(names, a.Example.Model.Variables[v].Name)
+		}
 		slices.SortFunc(names, view.CompareNames) // their own order would give the answer away
 	case a.Source == FromStudy:
 		names, _, _ = a.Study.Counts() // an unknown study has none, and the worker says why

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/bexsam/bexsam-playground/engine/model"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
 )
@@ -87,6 +88,7 @@ func New(browser Browser) *App {
 
 	browser.OnText(AnswersBoxID, maxBoxLength, a.EditAnswers, a.overflowAnswers)
 	browser.OnText(DataBoxID, maxBoxLength, a.EditData, a.overflowData)
+	browser.OnText(ModelBoxID, model.MaxTextBytes, a.EditModelText, a.overflowModel)
 	browser.OnFile(a.OpenFile)
 	browser.OnFragment(a.followAddress)
 	browser.OnLeave(a.save)
@@ -122,6 +124,7 @@ const syncDelay = 150 * time.Millisecond
 func (a *App) Drawn() {
 	a.browser.ShowText(DataBoxID, a.Own.Text)
 	a.browser.ShowText(AnswersBoxID, a.Marking.Text)
+	a.browser.ShowText(ModelBoxID, a.Example.Draft.Text)
 	a.refreshTab()
 	if a.Lesson != nil && a.Lesson.Bench != nil {
 		a.Lesson.Bench.refreshTab()

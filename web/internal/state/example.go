@@ -1,6 +1,7 @@
 package state
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/bexsam/bexsam-playground/engine/model"
@@ -17,12 +18,28 @@ type Example struct {
 	Generator             scenario.Generator
 	Model                 model.Model
 	Rows, Seed, Variables Number
+
+	// Draft outlives a switch to another example. Problem is the mistake in its text, if any.
+	Draft   Draft
+	Problem *model.ParseError
+	Form    ModelForm
 }
 
 // adopt replaces the generator and resets the controls to match.
 func (e *Example) adopt(g scenario.Generator) {
-	*e = Example{Rows: numberOf(g.Rows), Seed: numberOf(g.Seed), Variables: numberOf(g.Variables)}
+	*e = Example{Rows: numberOf(g.Rows), Seed: numberOf(g.Seed), Variables: numberOf(g.Variables), Draft: e.Draft}
 	e.set(g)
+	if g.Example != scenario.Custom {
+		return
+	}
+	text := g.Text
+	if len(g.Noise) > 0 {
+		text = e.Model.Text() // the box must show the rates in use
+	}
+	if text != e.Draft.Valid {
+		e.Draft.replace(text)
+	}
+	e.checkDraft()
 }
 
 func (e *Example) set(g scenario.Generator) {
@@ -32,23 +49,30 @@ func (e *Example) set(g scenario.Generator) {
 }
 
 func (a *App) editExample(edit func(*scenario.Generator)) {
+	a.changeExample(edit)
+	a.Rerun()
+}
+
+func (a *App) changeExample(edit func(*scenario.Generator)) {
 	g := a.Example.Generator
 	edit(&g)
 	a.Example.set(g)
 	a.Source = FromGenerator
 	a.dropStaleClaims()
-	a.Rerun()
 }
 
-// ChooseExample switches to a built-in model, keeping the rows and the seed.
+// ChooseExample switches to a built-in model or the draft, keeping the rows and the seed.
 func (a *App) ChooseExample(example scenario.Example) {
 	a.editExample(func(g *scenario.Generator) {
 		if g.Example == example {
 			return
 		}
 		*g = scenario.Generator{Example: example, Rows: g.Rows, Seed: g.Seed}
-		if example == scenario.RandomModel {
+		switch example {
+		case scenario.RandomModel:
 			g.Variables, g.ModelSeed = defaultRandomVariables, 1
+		case scenario.Custom:
+			g.Text = cmp.Or(a.Example.Draft.Valid, starterModel)
 		}
 		a.Example.adopt(*g)
 		a.resetAnalysis(FromGenerator)

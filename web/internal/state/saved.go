@@ -39,6 +39,7 @@ type saved struct {
 	// ScenarioFile is the key of a stored scenario file.
 	ScenarioFile string   `json:"scenario_file,omitempty"`
 	Own          savedOwn `json:"own"`
+	Model        Draft    `json:"model,omitzero"`
 }
 
 type savedDraft struct {
@@ -70,7 +71,7 @@ func (a *App) record() string {
 	own := &a.Own
 	record, _ := json.Marshal(saved{ // it holds only what JSON can
 		Format: savedFormat, Address: a.address.fragment, AddressStale: a.address.state != a.addressKey(), Fingerprint: a.Run.expected,
-		Source: a.Source, Generator: a.Example.Generator, Study: a.Study,
+		Source: a.Source, Generator: a.Example.Generator, Model: a.Example.Draft, Study: a.Study,
 		Analyses: a.analyses, View: a.view(), ScenarioFile: a.Shared.storeKey,
 		Page: a.Page, Answers: a.Marking.Text, Draft: savedDraft{a.Author.Draft.Title, a.Author.Draft.Task},
 		Own: savedOwn{own.Text, own.Attachment, own.Attached, own.Dialect, own.Preparation, own.Seed},
@@ -116,6 +117,7 @@ func (a *App) restore() (resumed bool) {
 	}
 	a.restoreOwn(s)
 	a.Marking.Text, a.Author.Draft.Title, a.Author.Draft.Task = s.Answers, s.Draft.Title, s.Draft.Task
+	a.Example.Draft = s.Model
 	if ofTab == "" || s.Address != a.browser.Fragment() || s.Source == FromShared && s.ScenarioFile == "" {
 		return false // the link says it all
 	}

@@ -22,7 +22,7 @@ type Arrow struct {
 }
 
 // Headless reports whether the arrow is drawn as a plain line.
-func (a Arrow) Headless() bool { return a.Mark == markUnoriented }
+func (a Arrow) Headless() bool { return a.Mark.Class == markUnoriented.Class }
 
 // Description says of an arrow what the picture shows.
 func (a Arrow) Description() string {

@@ -2,6 +2,7 @@ package view
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/bexsam/bexsam-playground/engine/explain"
 	"github.com/bexsam/bexsam-playground/engine/model"
@@ -73,20 +74,33 @@ func (r *Report) card(v result.Variable) Card {
 	if len(open) > 0 {
 		card.Caveat = "The data fits about as well with " + v.Name + " as a cause of " + explain.List(open) + "."
 	}
-	generated := r.Generated
-	if generated == nil {
-		return card
-	}
-	names := generated.Truth.Names()
-	truth := generated.Truth.Variables[slices.Index(names, v.Name)]
-	parents := make([]string, len(truth.Parents))
-	for i, parent := range truth.Parents {
-		parents[i] = names[parent]
-	}
-	card.Truth = &TrueEquation{
-		Equation: r.Equation(v.Name, parents, truth.Table),
-		Noise:    explain.Percent(truth.Noise),
-		Differs:  slices.Contains(generated.Comparison.WrongFunction, v.Name),
+	if r.Generated != nil {
+		card.Truth = r.trueEquation(v.Name)
 	}
 	return card
+}
+
+func (r *Report) trueEquation(name string) *TrueEquation {
+	m, c := r.Generated.Truth, r.Generated.Comparison
+	position := slices.Index(m.Names(), name)
+	truth, parents := m.Variables[position], m.ParentNames(position)
+	equation := &TrueEquation{
+		Equation: r.Equation(name, parents, truth.Table),
+		Noise:    explain.Percent(truth.Noise),
+		Differs:  slices.Contains(c.WrongFunction, name) || slices.Contains(c.WrongNoise, name),
+	}
+	switch {
+	case truth.Chances != nil:
+		equation.Equation, equation.Noise = r.terms(explain.FreeEquation(name, parents)), "set row by row"
+	case truth.OrNoise:
+		beforeNoise := &equation.Equation[len(equation.Equation)-2]
+		beforeNoise.Symbol = strings.Replace(beforeNoise.Symbol, "⊕", "∨", 1)
+		equation.Noise += ", which only turns 0 into 1"
+	}
+	for _, parent := range truth.Parents {
+		if cause := m.Variables[parent]; cause.Hidden {
+			equation.Noise += "; " + cause.Name + " is hidden"
+		}
+	}
+	return equation
 }

@@ -12,7 +12,11 @@ var (
 	markExtra    = Mark{"wrong", "+", "not in the true model"}
 	markReversed = Mark{"wrong", "↔", "found the wrong way round"}
 	markMissed   = Mark{"wrong", "−", "missed"}
+	markShared   = Mark{"unoriented", "H", "share a hidden cause"}
 )
+
+// maxSharedLinks is the most confounded pairs that a picture can show legibly.
+const maxSharedLinks = 30
 
 // Verdict compares an estimate with the model that generated its data.
 type Verdict struct {
@@ -25,9 +29,50 @@ func comparedPictures(c experiment.Comparison) []Picture {
 	turned, open := splitOpen(c.Reversed)
 	return []Picture{
 		{foundTitle, slices.Concat(ArrowsOf(c.Correct), ArrowsOf(open), marked(turned, markReversed), marked(c.Extra, markExtra))},
-		{"The true model", slices.Concat(
-			marked(c.Correct, Mark{}), reversed(marked(open, Mark{})), reversed(marked(turned, markReversed)), marked(c.Missed, markMissed))},
+		{trueTitle(c), slices.Concat(
+			marked(c.Correct, Mark{}), reversed(marked(open, Mark{})), reversed(marked(turned, markReversed)), marked(c.Missed, markMissed), sharedLinks(c))},
 	}
+}
+
+func trueTitle(c experiment.Comparison) string {
+	if len(c.Hidden) == 0 {
+		return "The true model"
+	}
+	return "The true model, with " + hiddenNames(c) + " hidden"
+}
+
+func hiddenNames(c experiment.Comparison) string {
+	const mostNamed = 3
+	if len(c.Hidden) > mostNamed {
+		return Plural(len(c.Hidden), "variable", "variables")
+	}
+	var names []string
+	for _, cause := range c.Hidden {
+		names = append(names, Clip(cause.Name, 20))
+	}
+	return explain.List(names)
+}
+
+// sharedLinks joins the confounded pairs that no true arrow joins already.
+func sharedLinks(c experiment.Comparison) []Arrow {
+	joined := map[[2]string]bool{}
+	for _, edge := range slices.Concat(c.Correct, c.Reversed, c.Missed) {
+		joined[[2]string{edge.From, edge.To}], joined[[2]string{edge.To, edge.From}] = true, true
+	}
+	var links []Arrow
+	for _, cause := range c.Hidden {
+		for i, later := range cause.Affects {
+			for _, earlier := range cause.Affects[:i] {
+				if pair := [2]string{earlier, later}; !joined[pair] {
+					joined[pair], links = true, append(links, Arrow{earlier, later, markShared})
+				}
+			}
+		}
+	}
+	if len(links) > maxSharedLinks {
+		return nil
+	}
+	return links
 }
 
 func verdictOf(c experiment.Comparison) *Verdict {
@@ -45,8 +90,12 @@ func verdictOf(c experiment.Comparison) *Verdict {
 	switch {
 	case len(faults) > 0:
 		return &Verdict{Text: fmt.Sprintf("Arrows: %d right, %s", len(right), explain.List(faults))}
+	case slices.ContainsFunc(c.Hidden, func(cause experiment.HiddenCause) bool { return len(cause.Affects) > 0 }):
+		return &Verdict{Text: "Every arrow is right, but the data leaves out " + hiddenNames(c)}
 	case len(c.WrongFunction) > 0:
 		return &Verdict{Text: "Every arrow is right, but " + Plural(len(c.WrongFunction), "table differs", "tables differ")}
+	case len(c.WrongNoise) > 0:
+		return &Verdict{Text: "Every arrow is right, but the true noise is not XOR"}
 	}
 	return &Verdict{Exact: true, Text: "Matches the true model"}
 }

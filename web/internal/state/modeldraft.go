@@ -1,0 +1,136 @@
+package state
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+
+	"github.com/bexsam/bexsam-playground/engine/model"
+	"github.com/bexsam/bexsam-playground/engine/scenario"
+	"github.com/bexsam/bexsam-playground/wasm/protocol"
+	"github.com/bexsam/bexsam-playground/web/internal/view"
+)
+
+// ModelBoxID is the text area of the model editor.
+const ModelBoxID = "model-text"
+
+const (
+	maxEarlierDrafts = 10
+	starterModel     = `# One line for each variable.
+rain = noise(0.3)
+hose = not rain xor noise(0.2)
+wet = (rain or hose) xor noise(0.1)
+`
+)
+
+// Draft is the visitor's own model. Its JSON form is stored in browsers.
+type Draft struct {
+	// Text is what is in the box, and Valid what it held when it last was a model.
+	Text  string `json:"text,omitempty"`
+	Valid string `json:"valid,omitempty"`
+	// Edited is true once Text holds work of the visitor's.
+	Edited bool `json:"edited,omitempty"`
+	// Earlier are edited texts that another model has displaced, the newest last.
+	Earlier []string `json:"earlier,omitempty"`
+}
+
+// replace starts from another valid model, and shelves any work in the box.
+func (d *Draft) replace(text string) {
+	if d.Edited && d.Text != "" && d.Text != text && !slices.Contains(d.Earlier, d.Text) {
+		d.Earlier = append(d.Earlier[max(0, len(d.Earlier)+1-maxEarlierDrafts):], d.Text)
+	}
+	d.Text, d.Valid, d.Edited = text, text, false
+}
+
+// EditingModel reports whether the data comes from the visitor's own model.
+func (a *App) EditingModel() bool {
+	return a.Source == FromGenerator && a.Example.Generator.Example == scenario.Custom
+}
+
+// EditModelText takes the text of the editor's box. While that is broken, the
+// last valid model stays in use.
+func (a *App) EditModelText(text string) {
+	if a.takeModelText(text) {
+		a.Example.Form.resetName()
+		a.rerunAfterTyping()
+	}
+}
+
+// takeModelText reports whether text is a model, which then needs a run.
+func (a *App) takeModelText(text string) bool {
+	e := &a.Example
+	e.Draft.Text, e.Draft.Edited = text, true
+	if e.checkDraft(); e.Problem != nil {
+		return false
+	}
+	e.Draft.Valid = text
+	a.changeExample(func(g *scenario.Generator) { *g = customGenerator(text, g.Rows, g.Seed) })
+	return true
+}
+
+func customGenerator(text string, rows int, seed uint64) scenario.Generator {
+	return scenario.Generator{Example: scenario.Custom, Text: text, Rows: rows, Seed: seed}
+}
+
+func (e *Example) checkDraft() {
+	_, err := model.Parse(e.Draft.Text)
+	e.Problem, _ = errors.AsType[*model.ParseError](err)
+}
+
+func (a *App) overflowModel(protocol.Blob) {
+	a.Notice = "That text is too long for a model, which has at most " + view.Bytes(model.MaxTextBytes) + ". The box is as it was."
+}
+
+// ShowModelProblem selects the line with the mistake.
+func (a *App) ShowModelProblem() {
+	if problem := a.Example.Problem; problem != nil {
+		a.browser.SelectLine(ModelBoxID, problem.Line)
+	}
+}
+
+// RecallDraft brings back the newest displaced text. Repeating it goes through them all.
+func (a *App) RecallDraft() {
+	d := &a.Example.Draft
+	if len(d.Earlier) == 0 {
+		return
+	}
+	newest := d.Earlier[len(d.Earlier)-1]
+	if d.Earlier = d.Earlier[:len(d.Earlier)-1]; d.Edited {
+		d.Earlier = slices.Insert(d.Earlier, 0, d.Text)
+	}
+	a.EditModelText(newest)
+	a.browser.Focus(ModelBoxID)
+}
+
+// EditTruth opens the example's model in the editor, with the same sample.
+func (a *App) EditTruth() { a.startModel(a.Example.Model.Text(), a.Example.Generator.Rows) }
+
+// EditEstimate opens the estimated model in the editor.
+func (a *App) EditEstimate() {
+	if report := a.Run.Report; report != nil {
+		a.startModel(view.ModelText(report.Result), int(min(report.Result.Rows, scenario.MaxGeneratedRows)))
+	}
+}
+
+func (a *App) startModel(text string, rows int) {
+	_, err := model.Parse(text)
+	if problem, failed := errors.AsType[*model.ParseError](err); failed {
+		a.Notice = "This model is too large for the editor: " + problem.Cause + "."
+		return
+	}
+	a.analyses[FromGenerator] = &Analysis{Method: a.Analysis().Method}
+	a.Example.Draft.replace(text)
+	a.Example.adopt(customGenerator(text, rows, a.Example.Generator.Seed))
+	a.Source = FromGenerator
+	a.Rerun()
+	a.browser.Focus(ModelBoxID)
+}
+
+// unusedName returns the first name like x4 that is free, counting from the new variable's number.
+func unusedName(names []string) string {
+	for number := len(names) + 1; ; number++ {
+		if name := "x" + strconv.Itoa(number); !slices.Contains(names, name) {
+			return name
+		}
+	}
+}
