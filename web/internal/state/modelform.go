@@ -2,7 +2,6 @@ package state
 
 import (
 	"errors"
-	"math"
 	"slices"
 	"strings"
 
@@ -164,17 +163,15 @@ func withParent(v model.Variable, parent int) model.Variable {
 		half, value = 0, '0'
 	}
 	v = v.WithParents(append(slices.Clone(v.Parents), parent))
-	for row := half; row < len(v.Table); row += 2 {
-		if v.Chances != nil && v.Table[row] != value {
-			v.Chances[row] = view.Rounded(1 - v.Chances[row])
-		}
-	}
 	cells := []byte(v.Table)
 	for row := half; row < len(cells); row += 2 {
+		if v.Chances != nil && cells[row] != value {
+			v.Chances[row] = view.Rounded(1 - v.Chances[row])
+		}
 		cells[row] = value
 	}
 	v.Table = model.Table(cells)
-	return v
+	return v.WithParents(slices.Sorted(slices.Values(v.Parents)))
 }
 
 // withoutParent keeps the half of the table in which more of the other parents
@@ -227,7 +224,7 @@ func (a *App) SetNoiseForm(form NoiseForm) {
 		chances, flips := make([]float64, len(v.Table)), 0.0
 		for row := range chances {
 			chances[row] = view.Rounded(v.Chance(row))
-			flips += math.Min(chances[row], 1-chances[row])
+			flips += min(chances[row], 1-chances[row])
 		}
 		if v.Chances != nil {
 			v.Noise = view.Rounded(flips / float64(len(chances)))
