@@ -40,7 +40,9 @@ func TestWhatIfSetsSeeingBesideDoing(t *testing.T) {
 func TestWhatIfWarnsOfATieAndOfTheImpossible(t *testing.T) {
 	page := arrive(t)
 	page.Click("#tab-what-if")
-	page.Fill("#example", "leukemia")
+	page.Fill(dataBox, "p,q\n"+strings.Repeat("0,0\n1,1\n", 90)+strings.Repeat("0,1\n1,0\n", 10))
+	page.WaitText(".what-if .callout", "The data does not settle the direction")
+	page.ClickText("button", "Paper’s method")
 	page.WaitText(".what-if .callout", "A tie settled the direction")
 	page.WaitFor(`[aria-label="Model to ask"][hidden]`)
 

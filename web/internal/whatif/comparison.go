@@ -115,6 +115,9 @@ func (c *comparison) pointOut(answer *protocol.WhatIf) string {
 			top = &c.rows[i]
 		}
 	}
+	if len(answer.Causes)+len(answer.Effects) == 0 {
+		return "This model has no arrow into or out of what you set, so neither seeing nor doing " + values + " changes anything else."
+	}
 	if top.gap == 0 {
 		return "Seeing and doing agree here: seeing " + values + " tells you next to nothing about the other variables beyond what it causes."
 	}
@@ -127,6 +130,10 @@ func (c *comparison) pointOut(answer *protocol.WhatIf) string {
 	case slices.Contains(answer.Effects, top.name.Full):
 		why = "forcing reaches " + name + " only along the arrows, while seeing is also a clue to causes that act on it by another route."
 	}
+	forced := values
+	if len(answer.Settings) > 1 {
+		forced = "those values"
+	}
 	return "The largest difference is in " + name + ", " + explain.Percent(top.seen) + " if you see " + values + " but " +
-		explain.Percent(top.did) + " if you force it: " + why
+		explain.Percent(top.did) + " if you force " + forced + ": " + why
 }

@@ -22,11 +22,14 @@ func TestTheHeadlineGivesTheReasonThatFitsTheGraph(t *testing.T) {
 	cause, effect, impossible := answerOf(.8, .5, 0), answerOf(.8, .6, 0), answerOf(0, .5, 0)
 	cause.Causes, effect.Effects = []string{"b"}, []string{"b"}
 	impossible.Seen = protocol.WhatIfColumn{Problem: "never"}
+	sibling, faint := answerOf(.8, .5, 0), answerOf(.52, .5, .01)
+	sibling.Causes, faint.Causes = []string{"c"}, []string{"b"}
 	for want, answer := range map[string]*protocol.WhatIf{
 		"b is a cause of what you set": cause,
 		"by another route":             effect,
-		"a cause that they share":      answerOf(.8, .5, 0),
-		"Seeing and doing agree":       answerOf(.52, .5, .01),
+		"a cause that they share":      sibling,
+		"Seeing and doing agree":       faint,
+		"no arrow into or out of":      answerOf(.5, .5, 0),
 		"no figure for seeing":         impossible,
 	} {
 		if got := compare(answer, answer.Names).headline; !strings.Contains(got, want) {
