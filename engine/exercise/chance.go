@@ -44,7 +44,8 @@ func poseSeeing(e *evidence, q Question) *posed {
 
 func poseDoing(e *evidence, q Question) *posed {
 	p, ok := e.chance(q, true)
-	if !ok || !e.settles(len(e.names)) {
+	// An estimate with the wrong arrows can agree with the truth by luck.
+	if !ok || !e.settles(len(e.names)) || !e.hasTrueParents(q.Variable) || !e.hasTrueParents(q.Other) {
 		return nil
 	}
 	why := "No chain of arrows leads from %s to %s, so its chance stays as it was: %.1f%%."

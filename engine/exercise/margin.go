@@ -21,6 +21,10 @@ func (e *evidence) clearlyBelow(low, high float64) bool {
 // order that the reference allows, with no real cause coming close to being taken.
 func (e *evidence) settles(rounds int) bool {
 	for round := range rounds {
+		// With no truth to go by, a tie leaves even the lack of an arrow in doubt.
+		if e.Truth == nil && e.found.Method == result.Paper && len(e.found.Steps[round].Tied) > 0 {
+			return false
+		}
 		left := e.found.Order[:len(e.names)-round]
 		for _, name := range left {
 			if e.causes(name, left) && (name == left[len(left)-1] || !e.clearlyACause(name, left, round)) {
