@@ -5,6 +5,7 @@ package browser
 import (
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"time"
 )
 
@@ -17,6 +18,8 @@ type Page struct {
 	urgent  chan struct{}
 
 	afterNextDraw []func()
+	// unreadEdits counts the edits of text areas that the state has yet to receive.
+	unreadEdits atomic.Int32
 }
 
 type change struct {

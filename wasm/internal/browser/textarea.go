@@ -47,13 +47,21 @@ func (p *Page) OnText(id string, limit int, edited func(text string), overflowed
 	listen("input", func(event value) {
 		if area := event.get("target"); !overflows(area, area.get("value")) {
 			text := area.get("value").text()
-			p.post(func() { edited(text) })
+			p.unreadEdits.Add(1)
+			p.post(func() {
+				edited(text)
+				p.unreadEdits.Add(-1)
+			})
 		}
 	})
 }
 
-// ShowText makes the text area id hold text, if the page has that area.
+// ShowText makes the text area id hold text, if the page has that area. It
+// waits for the next redraw if an edit is on its way, which text would undo.
 func (p *Page) ShowText(id, text string) {
+	if p.unreadEdits.Load() > 0 {
+		return
+	}
 	if area := element(id); area.exists() && area.get("value").text() != text {
 		area.set("value", text).logged()
 	}
