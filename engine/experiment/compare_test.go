@@ -29,10 +29,15 @@ func ExampleCompare() {
 		equation("x1", "0"), equation("x2", "0"),
 		equation("x4", "01", "x2"), equation("x3", "0001", "x1", "x4"),
 	))
-	fmt.Println("correct", c.Correct, "reversed", c.Reversed, "extra", c.Extra, "missed", c.Missed)
+	for _, edges := range [][]result.Edge{c.Correct, c.Reversed, c.Extra, c.Missed} {
+		fmt.Println(len(edges), edges[0].From, "→", edges[0].To)
+	}
 	fmt.Printf("%.3f %v %t\n", c.StrictF, c.WrongFunction, c.OrderValid)
 	// Output:
-	// correct [{x1 x3}] reversed [{x4 x3}] extra [{x2 x4}] missed [{x2 x3}]
+	// 1 x1 → x3
+	// 1 x4 → x3
+	// 1 x2 → x4
+	// 1 x2 → x3
 	// 0.333 [x3 x4] false
 }
 

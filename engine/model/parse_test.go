@@ -86,8 +86,8 @@ func TestTextRoundTrips(t *testing.T) {
 	if got := mustParse(t, everyForm).Text(); got != everyForm {
 		t.Errorf("got\n%s", got)
 	}
-	parity := "a=0\nb=0\nc=0\nd=0\ne=0\nf=0\ng=0\nh=0\ny = (a xor b xor c xor d xor e xor f xor g xor h) xor noise(0)\n"
-	if got := mustParse(t, parity).Text(); !strings.HasSuffix(got, parity[strings.Index(parity, "y"):]) {
+	parity := "y = (a xor b xor c xor d xor e xor f xor g xor h) xor noise(0)\n"
+	if got := mustParse(t, "a=0\nb=0\nc=0\nd=0\ne=0\nf=0\ng=0\nh=0\n"+parity).Text(); !strings.HasSuffix(got, parity) {
 		t.Errorf("got\n%s", got)
 	}
 	for seed := range uint64(100) {
