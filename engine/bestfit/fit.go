@@ -57,7 +57,7 @@ type finding struct {
 }
 
 func solveExactly(p *problem, opts Options) finding {
-	e := newExact(p, stage(opts.Progress, 0, 0.8))
+	e := newExact(p, opts.Progress.Stage(0, 0.8))
 	best := p.firstByName(e.optimum(), func(v int, parents set) float64 { return e.scores[v][parents.low] })
 	found := finding{graph: best, exact: true, rows: p.data.Total()}
 	if !opts.StructureOnly {
@@ -72,15 +72,10 @@ func solveBySearch(p *problem, opts Options) finding {
 	if opts.Provisional != nil {
 		opts.Provisional(p.describe(found))
 	}
-	s.improve(stage(opts.Progress, 0, 0.75))
+	s.improve(opts.Progress.Stage(0, 0.75))
 	found.graph = p.firstByName(s.graph, func(v int, parents set) float64 { return s.visit(v, parents).score })
 	if !opts.StructureOnly {
-		found.edges = s.posterior(found.graph, stage(opts.Progress, 0.75, 0.95))
+		found.edges = s.posterior(found.graph, opts.Progress.Stage(0.75, 0.95))
 	}
 	return found
-}
-
-// stage maps the progress of one part of the work onto its share of the whole.
-func stage(whole result.Progress, from, to float64) result.Progress {
-	return func(done float64) { whole.Report(from + done*(to-from)) }
 }

@@ -57,22 +57,17 @@ func Fit(data *dataset.Dataset, opts Options) (*result.Result, error) {
 		return nil, err
 	}
 	opts.Progress.Report(0)
-	order, steps := findOrder(data, known, stage(opts.Progress, 0, 0.25))
-	fullTables, parents := findFunctions(data, order, known, stage(opts.Progress, 0.25, 0.875))
+	order, steps := findOrder(data, known, opts.Progress.Stage(0, 0.25))
+	fullTables, parents := findFunctions(data, order, known, opts.Progress.Stage(0.25, 0.875))
 	r := report.Build(data, report.Estimate{
 		Method: result.Paper, Order: order, Parents: parents, SkipChecks: opts.StructureOnly,
 		// Each possible row should turn up about twice.
 		RowsNeeded: max(100, int64(2)<<variables),
-	}, stage(opts.Progress, 0.875, 1))
+	}, opts.Progress.Stage(0.875, 1))
 	r.Steps = steps
 	for i, table := range fullTables {
 		r.Variables[i].FullTable = table
 	}
 	r.Warnings = append(r.Warnings, tieWarnings(r)...)
 	return r, nil
-}
-
-// stage maps the progress of one part of the work onto its share of the whole.
-func stage(whole result.Progress, from, to float64) result.Progress {
-	return func(done float64) { whole.Report(from + done*(to-from)) }
 }

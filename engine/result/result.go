@@ -19,7 +19,14 @@ const (
 	Paper Method = "paper"
 	// BestFit is Bayesian search over whole models.
 	BestFit Method = "best-fit"
+	// PC, CPC and GES are the standard methods, which leave some edges Undirected.
+	PC  Method = "pc"
+	CPC Method = "cpc"
+	GES Method = "ges"
 )
+
+// Methods lists every estimator.
+func Methods() []Method { return []Method{Paper, BestFit, PC, CPC, GES} }
 
 // Result is an estimated model. Its lists are empty, never nil.
 type Result struct {
@@ -119,6 +126,9 @@ const (
 	UnknownDirection Code = "unknown-direction"
 	Imputed          Code = "imputed"
 	Subsample        Code = "subsample"
+	WorkLimit        Code = "work-limit"
+	Conflict         Code = "conflict"
+	ManyParents      Code = "many-parents"
 )
 
 // Warning is a reason to doubt part of a result.
@@ -140,4 +150,9 @@ func (p Progress) Report(done float64) {
 	if p != nil {
 		p(done)
 	}
+}
+
+// Stage returns the Progress of the part of the work that takes p from one share to another.
+func (p Progress) Stage(from, to float64) Progress {
+	return func(done float64) { p.Report(from + done*(to-from)) }
 }

@@ -11,7 +11,8 @@ import (
 
 // Replicate returns the edges that the scenario finds in the index-th bootstrap
 // resample of data under a seed. Replicates share no state, so they can run in
-// any order, at once or on different machines.
+// any order, at once or on different machines. An undirected edge is returned
+// in both directions, because it rules out neither.
 func (s Scenario) Replicate(data *Data, seed uint64, index int) ([]knowledge.Edge, error) {
 	sample, err := resample.WithReplacement(random.New(random.Derive(seed, index), "bootstrap"), data.Dataset)
 	if err != nil {
@@ -21,9 +22,12 @@ func (s Scenario) Replicate(data *Data, seed uint64, index int) ([]knowledge.Edg
 	if err != nil {
 		return nil, err
 	}
-	edges := make([]knowledge.Edge, len(found.Edges))
-	for i, edge := range found.Edges {
-		edges[i] = knowledge.Edge{From: edge.From, To: edge.To}
+	edges := make([]knowledge.Edge, 0, len(found.Edges))
+	for _, edge := range found.Edges {
+		edges = append(edges, knowledge.Edge{From: edge.From, To: edge.To})
+		if edge.Undirected {
+			edges = append(edges, knowledge.Edge{From: edge.To, To: edge.From})
+		}
 	}
 	return edges, nil
 }

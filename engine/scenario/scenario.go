@@ -5,6 +5,7 @@ package scenario
 import (
 	"errors"
 
+	"github.com/bexsam/bexsam-playground/engine/baseline"
 	"github.com/bexsam/bexsam-playground/engine/bestfit"
 	"github.com/bexsam/bexsam-playground/engine/dataset"
 	"github.com/bexsam/bexsam-playground/engine/knowledge"
@@ -67,7 +68,8 @@ type Watch struct {
 
 // Fit runs the scenario's method on data, which must come from s.Source.Load.
 // The two steps are apart so that a caller can keep the data between fits.
-// Knowledge that contradicts itself or the data gives a *knowledge.Error.
+// Knowledge that contradicts itself or the data gives a *knowledge.Error, and so
+// does any knowledge at all with PC, CPC or GES.
 func (s Scenario) Fit(data *Data, watch Watch) (*result.Result, error) {
 	if provisional := watch.Provisional; provisional != nil {
 		watch.Provisional = func(r *result.Result) { provisional(s.Source.annotate(r)) }
@@ -80,6 +82,7 @@ func (s Scenario) Fit(data *Data, watch Watch) (*result.Result, error) {
 }
 
 func (s Scenario) estimate(data *dataset.Dataset, watch Watch, structureOnly bool) (*result.Result, error) {
+	var standard func(*dataset.Dataset, baseline.Options) (*result.Result, error)
 	switch s.Method {
 	case result.Paper:
 		return paper.Fit(data, paper.Options{Knowledge: s.Knowledge, Progress: watch.Progress, StructureOnly: structureOnly})
@@ -87,8 +90,20 @@ func (s Scenario) estimate(data *dataset.Dataset, watch Watch, structureOnly boo
 		return bestfit.Fit(data, bestfit.Options{
 			Knowledge: s.Knowledge, Progress: watch.Progress, Provisional: watch.Provisional, StructureOnly: structureOnly,
 		})
+	case result.PC:
+		standard = baseline.PC
+	case result.CPC:
+		standard = baseline.CPC
+	case result.GES:
+		standard = baseline.GES
+	default:
+		return nil, &UnknownError{"method", string(s.Method)}
 	}
-	return nil, &UnknownError{"method", string(s.Method)}
+	if !s.Knowledge.Empty() {
+		return nil, &knowledge.Error{Cause: "the method " + string(s.Method) + " takes no background knowledge; " +
+			"remove the knowledge, or choose best-fit or paper"}
+	}
+	return standard(data, baseline.Options{Progress: watch.Progress, StructureOnly: structureOnly})
 }
 
 // annotate returns r with the warnings that only the source can give.

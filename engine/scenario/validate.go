@@ -28,7 +28,7 @@ func (e *UnknownError) Error() string {
 // generating or fitting anything. A valid scenario loads, and takes bounded
 // work. Fit may still refuse it, as when its knowledge contradicts itself.
 func (s Scenario) Validate() error {
-	if s.Method != result.Paper && s.Method != result.BestFit {
+	if !slices.Contains(result.Methods(), s.Method) {
 		return &UnknownError{"method", string(s.Method)}
 	}
 	if err := s.Source.validate(); err != nil {

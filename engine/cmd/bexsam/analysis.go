@@ -30,7 +30,7 @@ type scenarioFlags struct {
 func declareScenarioFlags(flags *flag.FlagSet, seedUsage string) *scenarioFlags {
 	f := &scenarioFlags{all: flags, method: result.BestFit, known: declareKnowledgeFlags(flags), reading: declareInputFlags(flags)}
 	flags.VisitAll(func(declared *flag.Flag) { f.forTables = append(f.forTables, declared.Name) })
-	flags.Func("method", "the estimator, `best-fit|paper` (default: a link's own, or best-fit)", oneOf(&f.method, result.BestFit, result.Paper))
+	flags.Func("method", "the estimator, `best-fit|paper|pc|cpc|ges` (default: a link's own, or best-fit)", oneOf(&f.method, result.Methods()...))
 	flags.Uint64Var(&f.seed, "seed", 1, seedUsage)
 	return f
 }
