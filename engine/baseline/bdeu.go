@@ -70,3 +70,8 @@ func rowScore(prior float64) func(zeros, ones int64) float64 {
 		return rising(prior/2, ofCell, zeros) + rising(prior/2, ofCell, ones) - rising(prior, ofRow, zeros+ones)
 	}
 }
+
+func logGamma(x float64) float64 {
+	value, _ := math.Lgamma(x)
+	return value
+}

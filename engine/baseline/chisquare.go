@@ -1,6 +1,6 @@
 package baseline
 
-import "math"
+import "gonum.org/v1/gonum/mathext"
 
 // alpha is the level of the independence test.
 const alpha = 0.05
@@ -8,7 +8,8 @@ const alpha = 0.05
 // independent reports whether the data is consistent with x and y being
 // independent under every assignment of the given variables.
 func (c *counter) independent(x, y int, given []int) bool {
-	return chiSquareTail(pearson(c.cross(x, y, given))) > alpha
+	statistic, freedom := pearson(c.cross(x, y, given))
+	return freedom == 0 || mathext.GammaIncRegComp(float64(freedom)/2, statistic/2) > alpha
 }
 
 // pearson returns the chi-square statistic and its degrees of freedom: one for
@@ -23,26 +24,4 @@ func pearson(tables []crossTable) (statistic float64, freedom int) {
 		}
 	}
 	return statistic, freedom
-}
-
-// chiSquareTail returns the chance of a statistic at least this large. For whole
-// degrees of freedom that is a finite sum of Poisson terms.
-func chiSquareTail(statistic float64, freedom int) float64 {
-	if statistic == 0 {
-		return 1
-	}
-	half, tail := statistic/2, 0.0
-	if freedom%2 == 1 {
-		tail = math.Erfc(math.Sqrt(half))
-	}
-	logHalf := math.Log(half)
-	for j := float64(freedom)/2 - 1; j >= 0; j-- {
-		tail += math.Exp(j*logHalf - half - logGamma(j+1))
-	}
-	return tail
-}
-
-func logGamma(x float64) float64 {
-	value, _ := math.Lgamma(x)
-	return value
 }

@@ -40,6 +40,8 @@ func describe(method result.Method, data *dataset.Dataset, found finding, opts O
 	}
 	r := report.Build(data, estimate, opts.Progress.Stage(0.9, 0.99))
 	r.Edges = edges
+	// The other checks test assumptions about the noise, which these methods do not make.
+	r.Checks = slices.DeleteFunc(r.Checks, func(c result.Check) bool { return c.Code != result.CheckCoverage })
 
 	warn := func(code result.Code, variables []string, message string) {
 		r.Warnings = append(r.Warnings, result.Warning{Code: code, Variables: variables, Message: message})

@@ -19,7 +19,7 @@ import (
 type Options struct {
 	// Progress is called with rising values, last with 1.
 	Progress result.Progress
-	// StructureOnly leaves out the checks. The graph and its tables are the same.
+	// StructureOnly leaves out the check of the tables' coverage. The graph and its tables are the same.
 	StructureOnly bool
 }
 

@@ -5,6 +5,11 @@ import "github.com/bexsam/bexsam-playground/engine/result"
 // unoriented reports whether an edge's direction is unknown, whichever method says so.
 func unoriented(edge result.Edge) bool { return edge.Undirected || edge.Strength == result.Unoriented }
 
+func isUndirected(edge result.Edge) bool { return edge.Undirected }
+
+// arbitraryEquations goes with the equations of a result that has undirected edges.
+const arbitraryEquations = "The equations give each edge of unknown direction an arbitrary one."
+
 func arrow(edge result.Edge) string {
 	if unoriented(edge) {
 		return "--"

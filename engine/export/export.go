@@ -31,7 +31,7 @@ var writers = []writer{
 	{Format: Format{"json", "Result (JSON)", ".json"}, result: writeJSON},
 	{Format: Format{"dot", "Graph for Graphviz (DOT)", ".dot"}, result: whole(writeDOT)},
 	{Format: Format{"dagitty", "Graph for DAGitty", ".dagitty"}, result: whole(writeDAGitty)},
-	{Format: Format{"bnlearn", "Model string for bnlearn", ".txt"}, result: directed(writeBnlearn)},
+	{Format: Format{"bnlearn", "Model string for bnlearn", ".txt"}, result: withoutUndirected(directed(writeBnlearn))},
 	{Format: Format{"bif", "Network for pgmpy and bnlearn (BIF)", ".bif"}, result: directed(writeBIF)},
 	{Format: Format{"adjacency", "Adjacency matrix (CSV)", ".csv"}, result: whole(writeAdjacency)},
 	{Format: Format{"tables", "Truth tables (CSV)", ".csv"}, result: whole(writeTables)},

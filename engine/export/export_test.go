@@ -186,6 +186,20 @@ func TestUndirectedEdges(t *testing.T) {
 	}
 }
 
+func TestEquationsOfUndirectedEdgesAreCalledArbitrary(t *testing.T) {
+	r, _ := sample("a", "b", "c", "d")
+	r.Edges[0].Undirected = true
+	for _, format := range []string{"text", "latex", "bif"} {
+		var out strings.Builder
+		if err := Write(&out, format, r, nil); err != nil || !strings.Contains(out.String(), "arbitrar") {
+			t.Errorf("%s: %v\n%s", format, err, &out)
+		}
+	}
+	if err := Write(&strings.Builder{}, "bnlearn", r, nil); err == nil {
+		t.Error("bnlearn gave the edge a direction")
+	}
+}
+
 func TestRefusalsAndFailedWrites(t *testing.T) {
 	r, data := sample("a", "b", "c", "d")
 	huge := must(dataset.New([]string{"a"}, []dataset.Row{{Count: maxDataRows + 1}}))

@@ -2,6 +2,7 @@ package export
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/bexsam/bexsam-playground/engine/explain"
@@ -28,6 +29,9 @@ func writeLaTeX(out *strings.Builder, r *result.Result) {
 		if len(v.Parents) > 0 {
 			writeLaTeXTable(out, v)
 		}
+	}
+	if slices.ContainsFunc(r.Edges, isUndirected) {
+		out.WriteString("\n" + arbitraryEquations + "\n")
 	}
 	writeLaTeXEdges(out, r)
 }

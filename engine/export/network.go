@@ -11,20 +11,31 @@ import (
 	"github.com/bexsam/bexsam-playground/engine/result"
 )
 
-// directed adapts a format that has only parents. It refuses to lose an
-// undirected edge that the equations give no direction either.
+// directed adapts a format that has only parents. It refuses to lose an edge
+// that no equation uses.
 func directed(build func(*strings.Builder, *result.Result)) func(io.Writer, *result.Result) error {
 	return func(w io.Writer, r *result.Result) error {
 		for _, edge := range r.Edges {
 			holds := func(v result.Variable) bool {
 				return v.Name == edge.To && slices.Contains(v.Parents, edge.From) || v.Name == edge.From && slices.Contains(v.Parents, edge.To)
 			}
-			if edge.Undirected && !slices.ContainsFunc(r.Variables, holds) {
-				return fmt.Errorf("this format needs a direction for the edge between %.40q and %.40q; "+
-					"DOT, DAGitty and the adjacency matrix do not", edge.From, edge.To)
+			if !slices.ContainsFunc(r.Variables, holds) {
+				return fmt.Errorf("this format would lose the edge between %.40q and %.40q, which no equation uses; "+
+					"DOT, DAGitty and the adjacency matrix keep it", edge.From, edge.To)
 			}
 		}
 		return whole(build)(w, r)
+	}
+}
+
+// withoutUndirected adapts a format that cannot say, even in a comment, that a direction is arbitrary.
+func withoutUndirected(write func(io.Writer, *result.Result) error) func(io.Writer, *result.Result) error {
+	return func(w io.Writer, r *result.Result) error {
+		if at := slices.IndexFunc(r.Edges, isUndirected); at >= 0 {
+			return fmt.Errorf("this format needs a direction for the edge between %.40q and %.40q; "+
+				"DOT, DAGitty, BIF and the adjacency matrix do not", r.Edges[at].From, r.Edges[at].To)
+		}
+		return write(w, r)
 	}
 }
 
@@ -52,6 +63,11 @@ var bifComment = strings.NewReplacer("{", `\x7b`, "}", `\x7d`, "/", `\x2f`, ";",
 func writeBIF(out *strings.Builder, r *result.Result) {
 	ids := identifiers(r.Order, plainWord)
 	out.WriteString("network bexsam {\n}\n")
+	for _, edge := range r.Edges {
+		if edge.Undirected {
+			fmt.Fprintf(out, "// The direction between %s and %s is unknown, and chosen arbitrarily below\n", ids[edge.From], ids[edge.To])
+		}
+	}
 	for _, v := range r.Variables {
 		if ids[v.Name] != v.Name {
 			fmt.Fprintf(out, "// %s stands for %s\n", ids[v.Name], bifComment.Replace(strconv.Quote(v.Name)))

@@ -15,8 +15,11 @@ import (
 func Text(w io.Writer, r *result.Result) error {
 	var report strings.Builder
 	writeHeading(&report, r)
-	if r.Search != nil || slices.ContainsFunc(r.Edges, unoriented) {
+	if r.Method != result.Paper {
 		writeEdges(&report, r)
+	}
+	if slices.ContainsFunc(r.Edges, isUndirected) {
+		report.WriteString("\n" + arbitraryEquations + "\n")
 	}
 	for _, v := range r.Variables {
 		if err := writeVariable(&report, v); err != nil {

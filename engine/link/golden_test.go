@@ -65,6 +65,9 @@ func goldenDocuments() []namedDocument {
 		{"y-or", generated(result.Paper, scenario.Generator{Example: scenario.YOr, Rows: 2000, Seed: math.MaxUint64})},
 		{"random-8", generated(result.Paper, scenario.Generator{Example: scenario.RandomModel, Variables: 8, ModelSeed: 5, Rows: 5000, Seed: 2})},
 		{"own-20-variables", ownDocument(must(model.Sparse(20, 1).Sample(800, 1)))},
+		{"random-8-pc", generated(result.PC, scenario.Generator{Example: scenario.RandomModel, Variables: 8, ModelSeed: 5, Rows: 5000, Seed: 2})},
+		{"y-and-cpc", generated(result.CPC, scenario.Generator{Example: scenario.YAnd, Rows: 2000, Seed: 1})},
+		{"college-ges", study(result.GES, scenario.College, knowledge.Knowledge{})},
 		{"custom-model", generated(result.BestFit, scenario.Generator{Example: scenario.Custom, Rows: 5000, Seed: 3, Text: "# every form\n" +
 			"c = a ∧ b or noise(0.2)\nhidden u = noise(0.3)\na = u xor noise(0.1)\nb = noise(0.4)\nd = chance(c: 0.1, 0.7)\n"})},
 	}

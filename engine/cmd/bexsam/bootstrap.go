@@ -55,15 +55,25 @@ func writeBootstrap(w io.Writer, found *result.Result, tally *scenario.Bootstrap
 		fmt.Fprintf(&text, "  %5s  %s -> %s%s\n", explain.Percent(tally.Share(from, to)), inert(from), inert(to), remark)
 	}
 	for _, edge := range found.Edges {
-		line(edge.From, edge.To, "")
+		if edge.Undirected {
+			line(edge.From, edge.To, "  (direction unknown)")
+			line(edge.To, edge.From, "  (direction unknown)")
+		} else {
+			line(edge.From, edge.To, "")
+		}
 	}
 	for _, other := range tally.Edges() {
-		inResult := slices.ContainsFunc(found.Edges, func(e result.Edge) bool { return e.From == other.From && e.To == other.To })
+		inResult := slices.ContainsFunc(found.Edges, func(e result.Edge) bool {
+			return e.From == other.From && e.To == other.To || e.Undirected && e.From == other.To && e.To == other.From
+		})
 		if !inResult && other.Share >= often {
 			line(other.From, other.To, "  (not in the result)")
 		}
 	}
 	fmt.Fprintf(&text, "  No other edge reached %s.\n", explain.Percent(often))
+	if found.Method != result.Paper && found.Method != result.BestFit {
+		text.WriteString("  A resample that leaves an edge undirected counts for both directions.\n")
+	}
 	_, err := io.WriteString(w, text.String())
 	return err
 }

@@ -1,0 +1,88 @@
+package baseline
+
+import (
+	"bytes"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/result"
+)
+
+// sharedCells returns the words on each line of a file that is not part of the repository.
+func sharedCells(tb testing.TB, name string) (cells [][]string) {
+	tb.Helper()
+	text, err := os.ReadFile("../../../shared/data/" + name)
+	if err != nil {
+		tb.Skipf("causal-learn's data and results are not beside the repository: %v", err)
+	}
+	for line := range bytes.Lines(bytes.TrimSpace(text)) {
+		cells = append(cells, strings.Fields(string(line)))
+	}
+	return cells
+}
+
+func network(tb testing.TB, name string) *dataset.Dataset {
+	cells := sharedCells(tb, name+".txt")
+	var counter dataset.Counter
+	for _, line := range cells[1:] {
+		var pattern dataset.Pattern
+		for v, cell := range line {
+			pattern = pattern.With(v, int(cell[0]-'1'))
+		}
+		counter.Add(pattern, 1)
+	}
+	return must(counter.Dataset(cells[0]))
+}
+
+func TestPCAgreesWithCausalLearn(t *testing.T) {
+	for _, name := range []string{"asia", "win95pts"} {
+		data, theirs := network(t, name), sharedCells(t, name+".pc-result.txt")
+		names, found := data.Names(), must(PC(data, Options{}))
+		ours := newGraph(len(names))
+		for _, edge := range found.Edges {
+			from, to := slices.Index(names, edge.From), slices.Index(names, edge.To)
+			ours[from][to], ours[to][from] = true, edge.Undirected
+		}
+		for a := range names {
+			for b := range a {
+				if ours.adjacent(a, b) != (theirs[a][b] != "0") {
+					t.Errorf("%s: only one has the link %s – %s", name, names[a], names[b])
+				} else if ours[a][b] != (theirs[a][b] == "-1") || ours[b][a] != (theirs[b][a] == "-1") {
+					t.Logf("%s: %s, %s: we have %t %t, they %s %s", name, names[a], names[b], ours[a][b], ours[b][a], theirs[a][b], theirs[b][a])
+				}
+			}
+		}
+		for _, w := range found.Warnings {
+			if w.Code == result.Conflict {
+				t.Log(w.Message)
+			}
+		}
+	}
+}
+
+func TestTextbookNetworks(t *testing.T) {
+	for _, name := range []string{"asia", "win95pts"} {
+		data := network(t, name)
+		truth := slices.DeleteFunc(sharedCells(t, name+".true-graph.txt"), func(words []string) bool { return !slices.Contains(words, "-->") })
+		for _, method := range methods {
+			found, hits := must(fit(method, data, Options{}, maxWork)), 0.0
+			for _, words := range truth {
+				for _, edge := range found.Edges {
+					if forward := edge.From == words[1] && edge.To == words[3]; forward && !edge.Undirected {
+						hits++
+					} else if edge.Undirected && (forward || edge.From == words[3] && edge.To == words[1]) {
+						hits += 0.5
+					}
+				}
+			}
+			strictF := 2 * hits / float64(len(truth)+len(found.Edges))
+			t.Logf("%s, %s: strict F(A) %.2f with %d edges of %d", name, method, strictF, len(found.Edges), len(truth))
+			if strictF < 0.4 || warned(found, result.WorkLimit) {
+				t.Errorf("want at least 0.4, within the limit of work: %+v", found.Warnings)
+			}
+		}
+	}
+}
