@@ -19,6 +19,7 @@ var detailTabs = []detailTab{
 	{state.CertaintyTab, "Certainty"},
 	{state.ChecksTab, "Checks"},
 	{state.WhatIfTab, "What if"},
+	{state.CompareTab, "Compare"},
 }
 
 // DetailTabs holds the detail of a result.

@@ -130,6 +130,25 @@ func (c *DetailTabs) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			}
 			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
 			vgparent.AppendChild(vgn)
+			if c.is(state.CompareTab) {
+				{
+					vgcompKey := vugu.MakeCompKey(0x15EF17D8098C7A30^vgin.CurrentPositionHash(), vgiterkey)
+					// ask BuildEnv for prior instance of this specific component
+					vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*CompareTab)
+					if vgcomp == nil {
+						// create new one if needed
+						vgcomp = new(CompareTab)
+						vgin.BuildEnv.WireComponent(vgcomp)
+					}
+					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+					vgcomp.App = c.App
+					vgout.Components = append(vgout.Components, vgcomp)
+					vgn = &vugu.VGNode{Component: vgcomp}
+					vgparent.AppendChild(vgn)
+				}
+			}
+			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
+			vgparent.AppendChild(vgn)
 			if c.is(state.CertaintyTab) {
 				{
 					vgcompKey := vugu.MakeCompKey(0x37A162EBF0505BC0^vgin.CurrentPositionHash(), vgiterkey)

@@ -1,6 +1,8 @@
 package web
 
 import (
+	"slices"
+
 	"github.com/bexsam/bexsam-playground/engine/result"
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
 	"github.com/bexsam/bexsam-playground/web/internal/state"
@@ -10,7 +12,14 @@ import (
 // ResultPanel shows the result, or why there is none.
 type ResultPanel struct{ App *state.App }
 
-var ownMethods = []result.Method{result.Paper, result.BestFit}
+// methods offers the playground's own two, and a baseline if a link chose one.
+func (c *ResultPanel) methods() []result.Method {
+	methods := []result.Method{result.Paper, result.BestFit}
+	if chosen := c.App.Analysis().Method; !slices.Contains(methods, chosen) {
+		methods = append(methods, chosen)
+	}
+	return methods
+}
 
 // notice stands in for a result.
 type notice struct {

@@ -58,7 +58,7 @@ func (c *ResultPanel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				_ = vgparent
 				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
 				vgparent.AppendChild(vgn)
-				for vgiterkeyt, method := range ownMethods {
+				for vgiterkeyt, method := range c.methods() {
 					var vgiterkey interface{} = vgiterkeyt
 					_ = vgiterkey
 					method := method

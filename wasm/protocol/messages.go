@@ -163,12 +163,6 @@ type TablePage struct {
 	NextObserved int
 }
 
-// Rival is the graph that a method finds.
-type Rival struct {
-	Method result.Method
-	Edges  []result.Edge
-}
-
 // ResampleQuery asks for one replicate of a seeded bootstrap.
 type ResampleQuery struct {
 	Seed  uint64

@@ -66,12 +66,7 @@ func (s *Server) answer(message []byte, readFile func() ([]byte, error)) (Reply,
 		page, err := tablePage(data.Dataset, *request.Table)
 		return Reply{Table: &page}, err
 	case request.Rival != "":
-		request.Scenario.Method = request.Rival
-		found, err := s.fit(request.Scenario, data, scenario.Watch{})
-		if err != nil {
-			return Reply{}, err
-		}
-		return Reply{Rival: &Rival{found.Method, found.Edges}}, nil
+		return s.rival(request.Scenario, data, request.Rival)
 	case request.Resample != nil:
 		edges, err := request.Scenario.Replicate(data, request.Resample.Seed, request.Resample.Index)
 		return Reply{Resample: &Resample{edges}}, err

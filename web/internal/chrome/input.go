@@ -26,6 +26,23 @@ const aim = `(e => {
 	throw "it is hidden or covered";
 })`
 
+// guard is a JavaScript function. Until mouseGuard is called, it swallows a
+// click that lands beside the element, as one does when a result arrives between
+// aiming and clicking; mouseGuard reports whether that happened.
+const guard = `(find => {
+	let missed = false;
+	const watch = new AbortController();
+	addEventListener("click", event => {
+		watch.abort();
+		const e = find();
+		missed = !(e?.contains(event.target) || e && event.target.closest("label")?.control === e);
+		if (missed) { event.preventDefault(); event.stopImmediatePropagation(); }
+	}, {capture: true, signal: watch.signal});
+	globalThis.mouseGuard = () => (watch.abort(), missed);
+})`
+
+const clickAttempts = 5
+
 type point struct {
 	X float64 `json:"x"`
 	Y float64 `json:"y"`
@@ -53,8 +70,16 @@ func (p *Page) Hover(css string) {
 
 func (p *Page) click(what, element string) {
 	p.t.Helper()
-	at := p.hover(what, element)
-	run(p, "clicking "+what, chromedp.MouseClickXY(at.X, at.Y))
+	for range clickAttempts {
+		at := p.hover(what, element)
+		p.Run(guard + "(() => " + element + ")")
+		run(p, "clicking "+what, chromedp.MouseClickXY(at.X, at.Y))
+		// A click that navigates leaves a document that has not heard of a miss.
+		if !Eval[bool](p, "globalThis.mouseGuard?.() ?? false") {
+			return
+		}
+	}
+	p.t.Fatalf("%s moved away from under the mouse %d times", what, clickAttempts)
 }
 
 func (p *Page) hover(what, element string) point {

@@ -64,7 +64,7 @@ func (a *App) consultRival() {
 	if found.Method == result.BestFit {
 		rival = result.Paper
 	}
-	if len(found.Order) > paper.MaxVariables {
+	if len(found.Order) > paper.MaxVariables || found.Method != result.Paper && found.Method != result.BestFit {
 		return
 	}
 	a.submit("rival", protocol.Request{Rival: rival}, func(reply protocol.Reply) {

@@ -69,6 +69,4 @@ func (a *App) MakeExerciseLink() {
 }
 
 // WorkableByHand reports whether the data's counts are few enough to stand in for the estimate.
-func (a *App) WorkableByHand() bool { return len(a.Variables()) <= maxVariablesByHand }
-
-const maxVariablesByHand = 4
+func (a *App) WorkableByHand() bool { return len(a.Variables()) <= exercise.MaxCounted }

@@ -14,11 +14,12 @@ const (
 	RulesTab     Tab = "rules"
 	StepsTab     Tab = "steps"
 	WhatIfTab    Tab = "what-if"
+	CompareTab   Tab = "compare"
 	CertaintyTab Tab = "certainty"
 	ChecksTab    Tab = "checks"
 )
 
-var tabs = []Tab{RulesTab, StepsTab, CertaintyTab, ChecksTab, WhatIfTab}
+var tabs = []Tab{RulesTab, StepsTab, CertaintyTab, ChecksTab, WhatIfTab, CompareTab}
 
 // TabID returns the id of a tab's button.
 func TabID(tab Tab) string { return "tab-" + string(tab) }
@@ -54,6 +55,8 @@ func (a *App) refreshTab() {
 		a.refreshSteps()
 	case WhatIfTab:
 		a.refreshWhatIf()
+	case CompareTab:
+		a.refreshComparison()
 	}
 }
 

@@ -32,6 +32,8 @@ type Run struct {
 	Provisional bool
 	// Dissent is nil unless the other method has been found to disagree.
 	Dissent *view.Dissent
+	// Comparison is nil until the Compare tab is opened, and stays as Report does.
+	Comparison *view.Comparison
 
 	// expected is the fingerprint in the link that this very scenario came from.
 	expected    string
@@ -104,7 +106,7 @@ func (a *App) Cancel() {
 func (a *App) beginWork() {
 	old := a.Run
 	a.stop(Working)
-	a.Run.Report, a.Run.Dissent = old.Report, old.Dissent
+	a.Run.Report, a.Run.Dissent, a.Run.Comparison = old.Report, old.Dissent, old.Comparison
 	a.Run.Progress = protocol.Progress{Stage: "Getting the data ready", Done: protocol.Indeterminate}
 }
 

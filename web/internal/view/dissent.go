@@ -8,14 +8,6 @@ import (
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
 )
 
-// MethodName is a method as the page calls it.
-func MethodName(method result.Method) string {
-	if method == result.BestFit {
-		return "Best fit"
-	}
-	return "Paper’s method"
-}
-
 // Dissent is another method's disagreement with the result on show.
 type Dissent struct {
 	Method result.Method
@@ -61,7 +53,7 @@ func between(edges []result.Edge, like result.Edge) (result.Edge, bool) {
 	return edges[at], true
 }
 
-func oriented(edge result.Edge) bool { return edge.Strength != result.Unoriented }
+func oriented(edge result.Edge) bool { return edge.Strength != result.Unoriented && !edge.Undirected }
 
 func edgeText(edge result.Edge) string {
 	if !oriented(edge) {

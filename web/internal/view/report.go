@@ -52,15 +52,19 @@ func NewReport(outcome *protocol.Outcome) *Report {
 }
 
 func summaryOf(found *result.Result) string {
-	directed, open := splitOpen(found.Edges)
-	links := Plural(len(directed), "arrow", "arrows")
-	if len(open) > 0 {
-		unknown := Plural(len(open), "link", "links") + " of unknown direction"
-		if links += " and " + unknown; len(directed) == 0 {
-			links = unknown
-		}
+	return linksOf(found.Edges) + " among " + Plural(len(found.Order), "variable", "variables") + ", from " + Plural(found.Rows, "row", "rows")
+}
+
+func linksOf(edges []result.Edge) string {
+	directed, open := splitOpen(edges)
+	arrows, unknown := Plural(len(directed), "arrow", "arrows"), Plural(len(open), "link", "links")+" of unknown direction"
+	switch {
+	case len(open) == 0:
+		return arrows
+	case len(directed) == 0:
+		return unknown
 	}
-	return links + " among " + Plural(len(found.Order), "variable", "variables") + ", from " + Plural(found.Rows, "row", "rows")
+	return arrows + " and " + unknown
 }
 
 // Graphs returns the estimate, and then the truth if it is known. Unless focus
@@ -69,20 +73,25 @@ func (r *Report) Graphs(focus string) []Graph {
 	if r.graphs != nil && r.focus == focus {
 		return r.graphs
 	}
-	shown := r.Result.Order
-	if focus != "" {
-		shown = slices.DeleteFunc(slices.Clone(shown), func(name string) bool { return name != focus && !r.adjacent(name, focus) })
-	}
-	r.graphs, r.focus = r.Draw(shown, r.pictures...), focus
+	r.graphs, r.focus = r.Draw(neighbourhood(r.Result.Order, focus, r.pictures), r.pictures...), focus
 	return r.graphs
 }
 
-func (r *Report) adjacent(a, b string) bool {
-	return slices.ContainsFunc(r.pictures, func(picture Picture) bool {
-		return slices.ContainsFunc(picture.Arrows, func(arrow Arrow) bool {
-			return arrow.From == a && arrow.To == b || arrow.From == b && arrow.To == a
-		})
-	})
+// neighbourhood returns the variables that any picture joins to focus, and
+// focus itself; or all of them if it is "".
+func neighbourhood(order []string, focus string, pictures []Picture) []string {
+	if focus == "" {
+		return order
+	}
+	near := map[string]bool{focus: true}
+	for _, picture := range pictures {
+		for _, arrow := range picture.Arrows {
+			if arrow.From == focus || arrow.To == focus {
+				near[arrow.From], near[arrow.To] = true, true
+			}
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(order), func(name string) bool { return !near[name] })
 }
 
 // Card returns the card at a position of the order. Cards are made when first
