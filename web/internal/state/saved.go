@@ -202,6 +202,15 @@ func (a *App) ClearData() {
 	a.Own, a.Shared = newOwn(), Shared{}
 	a.forgetChoices()
 	a.resetAnalysis(FromShared)
+	a.Marking.Text, a.Author.Draft.Title, a.Author.Draft.Task = "", "", ""
+	// A model started from an estimate has the data's names and rates.
+	if a.Source != FromGenerator {
+		a.Example = Example{}
+		a.Example.adopt(*defaultDocument().Scenario.Source.Generator)
+		a.resetAnalysis(FromGenerator)
+	} else if a.Example.Generator.Example != scenario.Custom {
+		a.Example.Draft = Draft{}
+	}
 	if a.Source == FromOwn || a.Source == FromShared {
 		a.UseOwn()
 		a.browser.SetFragment(ownFragment, false)

@@ -1,0 +1,44 @@
+package state
+
+import (
+	"os"
+	"testing"
+)
+
+// The record must open in every later release: never edit it, add another.
+func TestTheFirstProgressFormatOpensWhole(t *testing.T) {
+	record, err := os.ReadFile("testdata/progress-1.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	browser := newBrowser("exercise-xor-noise")
+	browser.latest[progressRecord] = string(record)
+	app, _ := browser.start()
+	l := app.Lesson
+	if l.Student != "Student 7" || l.Attempt.Hints != 1 || !l.Marks[0].Correct || l.Marks[1].Answered || l.Attempt.Answers[1][0] != "12" {
+		t.Errorf("attempt %+v, marks %+v", l.Attempt, l.Marks)
+	}
+
+	l.EnterStudent("someone else")
+	browser.Settle()
+	if l.Marks[0].Answered {
+		t.Error("another student got these answers")
+	}
+	l.EnterStudent(" student  7")
+	browser.Settle()
+	if !l.Marks[0].Correct {
+		t.Error("retyping the name lost the answers")
+	}
+}
+
+func TestEditingAnAnswerWithdrawsItsMark(t *testing.T) {
+	app, browser := newBrowser("exercise-xor-noise").start()
+	l := app.Lesson
+	l.Enter(1, "99")
+	l.Check(1)
+	l.Enter(1, "9")
+	browser.Settle()
+	if l.Marks[1].Answered {
+		t.Errorf("the mark of the old answer is on show: %+v", l.Marks[1])
+	}
+}
