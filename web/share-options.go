@@ -36,7 +36,7 @@ func (c *ShareOptions) contents() string {
 		return "The link contains this data: how often each combination of " + view.Clip(explain.List(c.App.Variables()), 200) +
 			" occurs. Anyone who has the link can read that. Left-out columns and rows are not in it, and nothing goes to a server."
 	case c.dialog().Kind == state.AuthorDialog:
-		return "Give this link to your students. They hand in answer links, which you paste into Exercises, under “mark their answers”."
+		return "Give this link to your students. They hand in answer links, which you paste into Exercises, under “Mark answers”."
 	default:
 		return "The link holds the example and all its settings. Whoever opens it gets this same result, computed afresh in their browser."
 	}

@@ -2,6 +2,7 @@ package protocol
 
 import (
 	"github.com/bexsam/bexsam-playground/engine/experiment"
+	"github.com/bexsam/bexsam-playground/engine/knowledge"
 	"github.com/bexsam/bexsam-playground/engine/result"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
 )
@@ -16,6 +17,9 @@ type Rival struct {
 
 func (s *Server) rival(asked scenario.Scenario, data *scenario.Data, method result.Method) (Reply, error) {
 	asked.Method = method
+	if method != result.Paper && method != result.BestFit {
+		asked.Knowledge = knowledge.Knowledge{} // the baselines take none, and the page says so
+	}
 	found, err := s.fit(asked, data, scenario.Watch{})
 	if err != nil {
 		return Reply{}, err

@@ -35,7 +35,8 @@ func (a arrow) route(offset Point) Route {
 	}
 	corners := a.head()
 	head := appendCommand(appendCommand(nil, 'M', offset, corners[:1]), 'L', offset, corners[1:])
-	return Route{string(path), string(head) + "Z", a.middle.plus(offset)}
+	shaft := appendCommand(nil, 'L', offset, corners[:1])
+	return Route{Path: string(path), Head: string(head) + "Z", Shaft: string(shaft), Middle: a.middle.plus(offset)}
 }
 
 // appendCommand writes an SVG path command, to a tenth of a pixel.

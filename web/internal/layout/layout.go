@@ -11,7 +11,7 @@ const NodeHeight = 36
 
 const (
 	radius = NodeHeight / 2.0
-	margin = 6.0
+	margin = 9.0
 )
 
 // Point is a position, with Y growing downwards as in SVG.
@@ -26,6 +26,8 @@ type Route struct {
 	Path string
 	// Head is SVG path data for a filled arrowhead that touches the target's outline.
 	Head string
+	// Shaft continues Path to the target, for a link that is drawn without its Head.
+	Shaft string
 	// Middle is a point on Path, for a label.
 	Middle Point
 }

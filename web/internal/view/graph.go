@@ -50,25 +50,18 @@ func (n Namer) Draw(shown []string, pictures ...Picture) []Graph {
 		widths[i] = labelWidth(label, name.Subscript)
 		nodes[i] = Node{Name: name, Label: label, Width: widths[i]}
 	}
-	linkOf := func(arrow Arrow) (link, back layout.Link, drawn bool) {
+	linkOf := func(arrow Arrow) (link layout.Link, drawn bool) {
 		from, to := slices.Index(shown, arrow.From), slices.Index(shown, arrow.To)
-		return layout.Link{From: from, To: to}, layout.Link{From: to, To: from}, from >= 0 && to >= 0
+		return layout.Link{From: from, To: to}, from >= 0 && to >= 0
 	}
 	var links []layout.Link
 	routeOf := map[layout.Link]int{}
-	route := func(link layout.Link) {
-		if _, known := routeOf[link]; !known {
-			routeOf[link] = len(links)
-			links = append(links, link)
-		}
-	}
 	for _, picture := range pictures {
 		for _, arrow := range picture.Arrows {
-			if link, back, drawn := linkOf(arrow); drawn {
-				route(link)
-				if arrow.Headless() {
-					route(back)
-				}
+			link, drawn := linkOf(arrow)
+			if _, known := routeOf[link]; drawn && !known {
+				routeOf[link] = len(links)
+				links = append(links, link)
 			}
 		}
 	}
@@ -80,14 +73,13 @@ func (n Namer) Draw(shown []string, pictures ...Picture) []Graph {
 	for i, picture := range pictures {
 		graphs[i] = Graph{Title: picture.Title, Width: drawing.Width, Height: drawing.Height, Nodes: nodes}
 		for _, arrow := range picture.Arrows {
-			link, back, drawn := linkOf(arrow)
+			link, drawn := linkOf(arrow)
 			if !drawn {
 				continue
 			}
 			edge := Edge{arrow, drawing.Routes[routeOf[link]], nodes[link.From].Name.Key + " " + nodes[link.To].Name.Key}
 			if arrow.Headless() {
-				// Each direction stops short for its arrowhead; together they span the gap.
-				edge.Route.Path, edge.Route.Head = edge.Route.Path+drawing.Routes[routeOf[back]].Path, ""
+				edge.Route.Path, edge.Route.Head = edge.Route.Path+edge.Route.Shaft, ""
 			}
 			graphs[i].Edges = append(graphs[i].Edges, edge)
 		}
