@@ -1,4 +1,5 @@
-// Package experiment measures estimates against the models that generated their data.
+// Package experiment measures estimates against the models that generated their
+// data, and reruns the paper's evaluation.
 package experiment
 
 import (

@@ -9,6 +9,7 @@ import (
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
 	"github.com/bexsam/bexsam-playground/engine/exercise"
+	"github.com/bexsam/bexsam-playground/engine/experiment"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
 )
 
@@ -24,6 +25,8 @@ type Document struct {
 	// Submission, if not nil, answers Exercise. Scenario is then still the
 	// exercise's as it was set, from which the student's variant is made again.
 	Submission *exercise.Submission
+	// Lab, if not nil, asks for an experiment. The document then holds nothing else.
+	Lab *experiment.Settings
 }
 
 // MaxResamples is the most bootstrap resamples that a View may ask for.
@@ -31,6 +34,9 @@ const MaxResamples = 10_000
 
 // validate bounds everything that d can make its reader do or show.
 func (d Document) validate() error {
+	if d.Lab != nil {
+		return d.validateLab()
+	}
 	if d.View.Resamples < 0 || d.View.Resamples > MaxResamples {
 		return fmt.Errorf("a bootstrap has 0 to %d resamples, not %d", MaxResamples, d.View.Resamples)
 	}

@@ -48,7 +48,7 @@ func Encode(d Document) (fragment string, err error) {
 
 // Decode reads a URL, a fragment with or without its #, or the content of a
 // scenario file. It passes over line wraps, brackets and whatever follows the
-// link. The scenario has passed Validate. Its only error is an *Error.
+// link. The scenario has passed Validate, unless Lab is set. Its only error is an *Error.
 func Decode(text string) (Document, error) {
 	if len(text) > MaxBytes {
 		return Document{}, &Error{Oversized, errors.New("it is over 24 MB long")}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/bexsam/bexsam-playground/engine/exercise"
+	"github.com/bexsam/bexsam-playground/engine/experiment"
 	"github.com/bexsam/bexsam-playground/engine/knowledge"
 	"github.com/bexsam/bexsam-playground/engine/result"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
@@ -21,10 +22,11 @@ type wireDocument struct {
 	Own         *wireOwn        `json:"own,omitempty"`
 	Knowledge   wireKnowledge   `json:"knowledge,omitzero"`
 	View        wireView        `json:"view,omitzero"`
-	Method      string          `json:"method"`
+	Method      string          `json:"method,omitempty"`
 	Fingerprint string          `json:"fingerprint,omitempty"`
 	Exercise    *wireExercise   `json:"exercise,omitempty"`
 	Submission  *wireSubmission `json:"submission,omitempty"`
+	Lab         *wireLab        `json:"lab,omitempty"`
 }
 
 // wireGenerator and wireView are converted, not copied, so that a field added
@@ -65,7 +67,7 @@ func toWire(d Document) wireDocument {
 	wire := wireDocument{
 		Generator: (*wireGenerator)(source.Generator), Study: string(source.Study),
 		View: wireView(d.View), Method: string(d.Scenario.Method), Fingerprint: d.Fingerprint,
-		Exercise: toWireExercise(d.Exercise), Submission: (*wireSubmission)(d.Submission),
+		Exercise: toWireExercise(d.Exercise), Submission: (*wireSubmission)(d.Submission), Lab: (*wireLab)(d.Lab),
 	}
 	if !known.Empty() {
 		wire.Knowledge = wireKnowledge{known.Tiers, toWireEdges(known.Required), toWireEdges(known.Forbidden)}
@@ -95,6 +97,7 @@ func (w wireDocument) document() (d Document, err error) {
 			},
 		},
 		View: View(w.View), Fingerprint: w.Fingerprint, Submission: (*exercise.Submission)(w.Submission),
+		Lab: (*experiment.Settings)(w.Lab),
 	}
 	if w.Own != nil {
 		d.Scenario.Source.Own, err = w.Own.own()

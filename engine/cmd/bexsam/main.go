@@ -36,6 +36,7 @@ var commands = []command{
 	{"fit", "FILE|LINK|-", "estimate the causal order and truth tables, or replay a link", setUpFit},
 	{"link", "FILE|LINK|-", "make a link that opens the data and its result in the page", setUpLink},
 	{"sample", "MODEL_FILE|-", "draw rows from a model written as text, as CSV", setUpSample},
+	{"experiment", "NAME|LINK", "rerun an experiment of the paper, or compare the five methods", setUpExperiment},
 }
 
 // usageError is a mistake in the command line, as opposed to one in the data.
