@@ -12,6 +12,7 @@ var navigation = []struct {
 }{
 	{state.PlaygroundPage, "Playground"},
 	{state.ExercisesPage, "Exercises"},
+	{state.LabPage, "Lab"},
 	{state.AboutPage, "How it works"},
 }
 

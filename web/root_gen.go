@@ -12,6 +12,7 @@ import "log"
 
 import "github.com/bexsam/bexsam-playground/web/internal/about"
 import "github.com/bexsam/bexsam-playground/web/internal/classroom"
+import "github.com/bexsam/bexsam-playground/web/internal/lab"
 import "github.com/bexsam/bexsam-playground/web/internal/state"
 import "github.com/bexsam/bexsam-playground/web/internal/widget"
 
@@ -196,6 +197,25 @@ func (c *Root) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						if vgcomp == nil {
 							// create new one if needed
 							vgcomp = new(classroom.Marking)
+							vgin.BuildEnv.WireComponent(vgcomp)
+						}
+						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+						vgcomp.App = c.App
+						vgout.Components = append(vgout.Components, vgcomp)
+						vgn = &vugu.VGNode{Component: vgcomp}
+						vgparent.AppendChild(vgn)
+					}
+				}
+				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
+				vgparent.AppendChild(vgn)
+				if c.App.Page == state.LabPage {
+					{
+						vgcompKey := vugu.MakeCompKey(0x51B878F47AA385B4^vgin.CurrentPositionHash(), vgiterkey)
+						// ask BuildEnv for prior instance of this specific component
+						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*lab.Page)
+						if vgcomp == nil {
+							// create new one if needed
+							vgcomp = new(lab.Page)
 							vgin.BuildEnv.WireComponent(vgcomp)
 						}
 						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around

@@ -15,7 +15,7 @@ type ShareOptions struct{ App *state.App }
 func (c *ShareOptions) dialog() *state.Dialog { return &c.App.Dialog }
 
 func (c *ShareOptions) holdsData() bool {
-	return !c.handingIn() && (c.App.Source == state.FromOwn || c.App.Source == state.FromShared)
+	return !c.handingIn() && c.dialog().Kind != state.LabDialog && (c.App.Source == state.FromOwn || c.App.Source == state.FromShared)
 }
 
 func (c *ShareOptions) handingIn() bool { return c.dialog().Kind == state.HandInDialog }
@@ -32,6 +32,8 @@ func (c *ShareOptions) contents() string {
 	switch {
 	case c.handingIn():
 		return "Send this link to your teacher. It holds your name and your answers as they are now."
+	case c.dialog().Kind == state.LabDialog:
+		return "The link holds the experiment, its trials and its seed. Whoever runs it gets these same figures, apart from the times."
 	case c.holdsData():
 		return "The link contains this data: how often each combination of " + view.Clip(explain.List(c.App.Variables()), 200) +
 			" occurs. Anyone who has the link can read that. Left-out columns and rows are not in it, and nothing goes to a server."

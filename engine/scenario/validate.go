@@ -16,7 +16,7 @@ const MaxNameLength = 1000
 
 // UnknownError is a method, an example or a study that this version does not have.
 type UnknownError struct {
-	// What is "method", "example" or "study".
+	// What is "method", "example", "study" or, in a link, "experiment".
 	What, Name string
 }
 

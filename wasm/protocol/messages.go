@@ -32,6 +32,7 @@ type Request struct {
 	Resample *ResampleQuery `json:",omitempty"`
 	Step     *StepQuery     `json:",omitempty"`
 	WhatIf   *WhatIfQuery   `json:",omitempty"`
+	Lab      *LabQuery      `json:",omitempty"`
 	// Exercise and Grade are about their file, not the scenario. Grade asks for
 	// the marks of all the answer links in it.
 	Exercise *ExerciseQuery `json:",omitempty"`
@@ -73,16 +74,17 @@ type Reply struct {
 	// Provisional is a first model, while the search goes on.
 	Provisional *Outcome `json:",omitempty"`
 
-	Failure  *Failure   `json:",omitempty"`
-	Outcome  *Outcome   `json:",omitempty"`
-	Table    *TablePage `json:",omitempty"`
-	Rival    *Rival     `json:",omitempty"`
-	Resample *Resample  `json:",omitempty"`
-	Step     *Step      `json:",omitempty"`
-	WhatIf   *WhatIf    `json:",omitempty"`
-	Marked   *Marked    `json:",omitempty"`
-	Class    *Class     `json:",omitempty"`
-	Offer    *Offer     `json:",omitempty"`
+	Failure  *Failure         `json:",omitempty"`
+	Outcome  *Outcome         `json:",omitempty"`
+	Table    *TablePage       `json:",omitempty"`
+	Rival    *Rival           `json:",omitempty"`
+	Resample *Resample        `json:",omitempty"`
+	Step     *Step            `json:",omitempty"`
+	WhatIf   *WhatIf          `json:",omitempty"`
+	Marked   *Marked          `json:",omitempty"`
+	Class    *Class           `json:",omitempty"`
+	Offer    *Offer           `json:",omitempty"`
+	Lab      experiment.Tally `json:",omitempty"`
 	// Content may be megabytes long, so it follows the JSON, after a line break.
 	Content []byte `json:"-"`
 }

@@ -51,6 +51,8 @@ func (s *Server) answer(message []byte, readFile func() ([]byte, error)) (Reply,
 	switch {
 	case request.Exercise != nil:
 		return s.exercise(request.File.ID, *request.Exercise, readFile)
+	case request.Lab != nil:
+		return request.Lab.answer()
 	case request.Grade:
 		return s.grade(readFile)
 	}

@@ -97,6 +97,9 @@ func (f *scenarioFlags) openLink(text string) (*analysis, error) {
 	if err != nil {
 		return nil, err
 	}
+	if document.Lab != nil {
+		return nil, errors.New("the link holds an experiment, not data; bexsam experiment runs it")
+	}
 	a := &analysis{Document: document, replay: &replay{Expected: document.Fingerprint}}
 	a.columns, a.notes = describeLinked(document.Scenario.Source.Own)
 	if f.given("method") && f.method != a.Scenario.Method {

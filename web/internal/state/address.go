@@ -3,6 +3,7 @@ package state
 import (
 	"encoding/json"
 
+	"github.com/bexsam/bexsam-playground/engine/experiment"
 	"github.com/bexsam/bexsam-playground/engine/link"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
@@ -29,6 +30,9 @@ type address struct {
 type addressKey struct{ step, adjustment, view string }
 
 func (a *App) addressKey() addressKey {
+	if a.Page == LabPage {
+		return addressKey{step: a.Lab.Shown.Title, adjustment: keyOf(a.Lab.Shown.Settings)}
+	}
 	if a.Page != PlaygroundPage {
 		return addressKey{step: a.pageFragment()}
 	}
@@ -42,7 +46,7 @@ func (a *App) addressKey() addressKey {
 }
 
 // keyOf returns a string that differs when the value does.
-func keyOf[T protocol.Request | scenario.Generator | link.View](value T) string {
+func keyOf[T protocol.Request | scenario.Generator | link.View | experiment.Settings](value T) string {
 	key, _ := json.Marshal(value) // they hold only what JSON can
 	return string(key)
 }

@@ -33,6 +33,7 @@ type App struct {
 	Lesson  *Lesson
 	Author  Author
 	Marking Marking
+	Lab     Lab
 
 	// The sources not in use keep their settings, so that switching loses nothing.
 	Source   Source

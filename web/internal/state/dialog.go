@@ -14,6 +14,7 @@ const (
 	ShareDialog  DialogKind = "share"
 	ExportDialog DialogKind = "export"
 	HandInDialog DialogKind = "hand-in"
+	LabDialog    DialogKind = "share-experiment"
 	// AuthorDialog is reached through ShareDialog.
 	AuthorDialog DialogKind = "author"
 )

@@ -93,6 +93,9 @@ func (a *App) open(text []byte, storeKey string) bool {
 		return false
 	}
 	switch {
+	case document.Lab != nil:
+		a.openLab(*document.Lab)
+		return true
 	case document.Submission != nil:
 		a.GoTo(MarkingPage)
 		a.EditAnswers(a.withAnswerLink(string(text)))

@@ -12,6 +12,7 @@ const (
 	ExercisesPage  Page = "exercises"
 	ExercisePage   Page = "exercise"
 	MarkingPage    Page = "marking"
+	LabPage        Page = "lab"
 	AboutPage      Page = "how-it-works"
 )
 
@@ -22,6 +23,11 @@ const builtinPrefix = "exercise-"
 func (a *App) GoTo(page Page) {
 	if page != ExercisePage {
 		a.closeExercise()
+	}
+	if page != LabPage {
+		a.Lab.Cancel()
+	} else if a.Lab.Shown == nil {
+		a.Lab.Choose(defaultLab)
 	}
 	if page != a.Page {
 		a.Page, a.Dialog, a.Notice = page, Dialog{}, ""
@@ -39,6 +45,9 @@ func (a *App) followName(fragment string) bool {
 		return true
 	}
 	switch page := Page(fragment); page {
+	case LabPage:
+		a.Lab.Choose(defaultLab)
+		fallthrough
 	case ExercisesPage, MarkingPage, AboutPage:
 		a.GoTo(page)
 		return true
@@ -50,6 +59,9 @@ func (a *App) followName(fragment string) bool {
 func (a *App) pageFragment() string {
 	if a.Page == ExercisePage {
 		return a.Lesson.fragment
+	}
+	if a.Page == LabPage && a.Lab.Shown.Settings != defaultLab {
+		return a.Lab.link()
 	}
 	return string(a.Page)
 }

@@ -1,0 +1,125 @@
+// Package lab is the view that reruns the paper's experiments.
+package lab
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/bexsam/bexsam-playground/engine/experiment"
+	"github.com/bexsam/bexsam-playground/web/internal/chart"
+	"github.com/bexsam/bexsam-playground/web/internal/state"
+	"github.com/bexsam/bexsam-playground/web/internal/view"
+	"github.com/bexsam/bexsam-playground/web/internal/widget"
+)
+
+var catalogue = experiment.All()
+
+// Page lists the experiments, and runs and draws the chosen one.
+type Page struct {
+	App *state.App
+
+	// metric and wantsTable are the visitor's choices, and the rest follows from them.
+	metric     int
+	wantsTable bool
+	run        *state.LabRun
+	metrics    []experiment.Metric
+	drawing    chart.Drawing
+	headings   []string
+	rows       [][]string
+}
+
+// Compute runs before each redraw.
+func (c *Page) Compute() {
+	c.run = c.App.Lab.Shown
+	if c.metrics = plottable(c.run.Experiment); c.metric >= len(c.metrics) {
+		c.metric = 0
+	}
+	c.drawing, c.headings, c.rows = plot(c.run, c.metric), nil, nil
+	if c.wantsTable || !c.hasChart() {
+		table := c.run.Table(c.run.Tally, view.MethodName)
+		c.headings, c.rows = table[0], table[1:]
+	}
+}
+
+func (c *Page) hasChart() bool { return c.drawing.Width > 0 }
+
+func (c *Page) chartClass() string {
+	return widget.Class("chart", "heat-map", formOf(c.run.Experiment) == heatMap)
+}
+
+func inkClass(ink chart.Ink) string { return "ink-" + strconv.Itoa(int(ink)) }
+
+func (c *Page) choose(name string) {
+	settings := c.App.Lab.Shown.Settings
+	settings.Name, c.metric = name, 0
+	c.App.Lab.Choose(settings)
+}
+
+func (c *Page) trials() string { return strconv.Itoa(c.run.Trials) }
+
+func (c *Page) trialOptions() []widget.Option {
+	options := []widget.Option{{Value: "0", Label: "Quick: about ten seconds"}}
+	counts := []int{20, 100, experiment.MaxTrials}
+	if linked := c.run.Trials; linked != 0 && !slices.Contains(counts, linked) {
+		counts = append(counts, linked)
+	}
+	for _, count := range counts {
+		options = append(options, widget.Option{Value: strconv.Itoa(count), Label: view.Plural(count, "trial", "trials") + " each"})
+	}
+	return options
+}
+
+func (c *Page) chooseTrials(value string) {
+	settings := c.App.Lab.Shown.Settings
+	settings.Trials, _ = strconv.Atoi(value) // it is one of the options
+	c.App.Lab.Choose(settings)
+}
+
+// action names what the one button does next. It stays in place, and so keeps the focus.
+func (c *Page) action() string {
+	switch done := c.run.Done(); {
+	case c.run.Running:
+		return "Cancel"
+	case done == 1:
+		return "Finished"
+	case done > 0:
+		return "Continue"
+	}
+	return "Run"
+}
+
+func (c *Page) act() {
+	if c.App.Lab.Shown.Running {
+		c.App.Lab.Cancel()
+	} else {
+		c.App.RunExperiment()
+	}
+}
+
+// status changes only with the phase, as a screen reader reads out each change.
+func (c *Page) status() string {
+	switch done := c.run.Done(); {
+	case c.run.Problem != "":
+		return c.run.Problem
+	case c.run.Running:
+		return "Running trials…"
+	case done == 1:
+		return trialsNote(c.run)
+	case done > 0:
+		return "Stopped early. " + trialsNote(c.run)
+	case c.run.Trials > 0:
+		return "Not run yet. Many trials can take minutes; you can cancel and keep the figures so far."
+	}
+	return "Not run yet. Press Run, and the figures fill in as your computer works through the trials."
+}
+
+func (c *Page) title() string {
+	if c.metrics == nil {
+		return c.run.Title
+	}
+	return c.run.Title + ": " + c.metrics[c.metric].Label
+}
+
+func (c *Page) saveCSV() { c.App.SaveExperiment(".csv", c.run.CSV(c.run.Tally)) }
+
+func (c *Page) saveSVG() { c.App.SaveExperiment(".svg", c.drawing.SVG(c.title(), trialsNote(c.run))) }
