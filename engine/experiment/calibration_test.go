@@ -2,14 +2,40 @@ package experiment
 
 import (
 	"fmt"
+	"iter"
 	"math"
 	"slices"
 	"strings"
 	"testing"
 
+	"github.com/bexsam/bexsam-playground/engine/bestfit"
+	"github.com/bexsam/bexsam-playground/engine/internal/random"
 	"github.com/bexsam/bexsam-playground/engine/model"
+	"github.com/bexsam/bexsam-playground/engine/paper"
 	"github.com/bexsam/bexsam-playground/engine/result"
 )
+
+// setting is a series of trials on the generator of the paper's section 5.1 or,
+// with more variables than that can serve, on the sparse one.
+type setting struct{ variables, rows, trials int }
+
+func (s setting) String() string { return fmt.Sprintf("d=%d,n=%d", s.variables, s.rows) }
+
+// run yields each trial's model and best-fit's estimate, with its probabilities.
+func (s setting) run() iter.Seq2[model.Model, *result.Result] {
+	return func(yield func(model.Model, *result.Result) bool) {
+		for trial := range s.trials {
+			seed := random.Derive(1, trial)
+			truth := model.Sparse(s.variables, seed)
+			if s.variables <= paper.MaxVariables {
+				truth = model.Random(s.variables, paperDensity, seed)
+			}
+			if !yield(truth, must(bestfit.Fit(must(truth.Sample(s.rows, seed)), bestfit.Options{}))) {
+				return
+			}
+		}
+	}
+}
 
 // reliability counts possible edges by the tenth in which their probability lies.
 type reliability [10]struct{ edges, stated, real float64 }
@@ -57,7 +83,7 @@ const likely = 0.1
 func TestBestFitProbabilitiesAreCalibrated(t *testing.T) {
 	for _, s := range []setting{{4, 1000, 500}, {8, 1000, 200}, {14, 1000, 15}} {
 		var all reliability
-		for truth, found := range s.run(t, bestFit) {
+		for truth, found := range s.run() {
 			all.add(truth, found, 0)
 		}
 		if got := all.calibrationError(); got > 0.05 {
@@ -78,7 +104,7 @@ func BenchmarkBestFit(b *testing.B) {
 		b.Run(s.String(), func(b *testing.B) {
 			var all, candidates reliability
 			var sum float64
-			for truth, found := range s.run(b, bestFit) {
+			for truth, found := range s.run() {
 				sum += Compare(truth, found).StrictF
 				all.add(truth, found, 0)
 				pooled.add(truth, found, 0)

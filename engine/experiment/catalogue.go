@@ -11,6 +11,8 @@ import (
 // paperDensity is the chance that an earlier variable is a parent, unless an experiment varies it.
 const paperDensity = 0.5
 
+const beyond = "Not in the paper. PC, CPC and GES are classic methods that assume nothing about noise, and so leave some arrows without a direction. "
+
 // All describes the experiments, the paper's first. New returns one that can be run.
 // Links name them, so their cells and default trials must not change.
 func All() []Experiment {
@@ -44,37 +46,34 @@ func All() []Experiment {
 		Settings: Settings{Name: "table3"}, Title: "The Y-structure (Table 3)",
 		Question: "On a graph that suits the classic methods PC, CPC and GES, which method finds the most arrows?",
 		Design: "Two causes meet in a third variable through AND or OR, and a fourth copies it. Noise rates are random. " +
-			"The paper gives no number of rows, so this takes 1,000, and it gives counts for AND only.",
-		Axes: []string{"Form"}, Methods: everyMethod, Metrics: append([]Metric{strictF()}, pairCounts()...),
-		Cells: []Cell{
-			{Levels: []string{"AND"}, Trials: MaxTrials, variables: 4, rows: 1000, alter: asYStructure(model.And), published: table3()},
-			{Levels: []string{"OR"}, Trials: MaxTrials, variables: 4, rows: 1000, alter: asYStructure(model.Or)},
-		},
+			"The paper gives counts for AND only, and does not say how many rows it drew, so both sizes are set against them.",
+		Axes: []string{"Form", "Rows"}, Methods: everyMethod, Metrics: append([]Metric{strictF()}, pairCounts()...),
+		Cells: table3Cells(),
 	}, {
 		Settings: Settings{Name: "rows"}, Title: "Five methods, more rows",
 		Question: "Which method gains most from more data?",
-		Design:   "Not in the paper. Random models of 8 variables, whose noise is of the kind that the paper assumes.",
+		Design:   beyond + "Random models of 8 variables, whose noise is of the kind that the paper assumes.",
 		Axes:     []string{"Rows"}, Methods: everyMethod, Metrics: contest,
 		Cells: sweep([]float64{100, 200, 500, 1000, 2000, 5000, 10_000}, func(rows float64) Cell {
-			return Cell{Position: math.Log(rows), Trials: 100, variables: 8, rows: int(rows), density: paperDensity}
+			return Cell{Position: math.Log(rows), Trials: 200, variables: 8, rows: int(rows), density: paperDensity}
 		}),
 	}, {
 		Settings: Settings{Name: "variables"}, Title: "Five methods, more variables",
 		Question: "Which method keeps up as the table gets wider?",
-		Design:   "Not in the paper. Random models, whose noise is of the kind that the paper assumes, and 1,000 rows.",
+		Design:   beyond + "Random models, whose noise is of the kind that the paper assumes, and 1,000 rows.",
 		Axes:     []string{"Variables"}, Methods: everyMethod, Metrics: contest,
 		Cells: sweep([]float64{2, 4, 8, 12, 16, 20}, func(variables float64) Cell {
-			trials := map[float64]int{2: 500, 4: 500, 8: 100, 12: 20, 16: 10, 20: 5}[variables]
+			trials := map[float64]int{2: 500, 4: 500, 8: 200, 12: 30, 16: 15, 20: 8}[variables]
 			return Cell{Trials: trials, variables: int(variables), rows: 1000, density: paperDensity}
 		}),
 	}, {
 		Settings: Settings{Name: "departure"}, Title: "Five methods, other noise",
 		Question: "What happens when noise does not behave as the paper assumes?",
-		Design: "Not in the paper. Random models of 8 variables, and 1,000 rows. At 0 a variable is flipped equally often " +
+		Design: beyond + "Random models of 8 variables, and 1,000 rows. At 0 a variable is flipped equally often " +
 			"whatever its causes are (XOR noise). At 1 each combination of causes has an unrelated rate of its own.",
 		Axes: []string{"Departure from XOR noise"}, Methods: everyMethod, Metrics: contest,
-		Cells: sweep([]float64{0, 0.2, 0.4, 0.6, 0.8, 1}, func(share float64) Cell {
-			return Cell{Trials: 100, variables: 8, rows: 1000, density: paperDensity, alter: withDeparture(share)}
+		Cells: sweep([]float64{0, 0.1, 0.2, 0.3, 0.4, 0.6, 0.8, 1}, func(share float64) Cell {
+			return Cell{Trials: 200, variables: 8, rows: 1000, density: paperDensity, alter: withDeparture(share)}
 		}),
 	}}
 }
@@ -104,6 +103,16 @@ func table2Cells() (cells []Cell) {
 				},
 			})
 		}
+	}
+	return cells
+}
+
+func table3Cells() (cells []Cell) {
+	for _, rows := range []int{1000, 10_000} {
+		and := Cell{Levels: []string{"AND", strconv.Itoa(rows)}, Trials: 500, variables: 4, rows: rows, alter: asYStructure(model.And), published: table3()}
+		or := and
+		or.Levels, or.alter, or.published = []string{"OR", and.Levels[1]}, asYStructure(model.Or), nil
+		cells = append(cells, and, or)
 	}
 	return cells
 }

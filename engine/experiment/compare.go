@@ -19,7 +19,8 @@ type Comparison struct {
 	Extra    []result.Edge `json:"extra"`
 	// Missed are the true edges that were found in neither direction.
 	Missed []result.Edge `json:"missed"`
-	// StrictF is 2·|correct| / (|true| + |found|), or 1 if both have no edges.
+	// StrictF is 2·|correct| / (|true| + |found|), or 1 if both have no edges. An
+	// undirected edge between a cause and its effect is in Correct, but counts half.
 	StrictF float64 `json:"strict_f"`
 	// WrongFunction lists the variables whose parents or table differ from the
 	// truth. The order of the parents and void cells make no difference.
@@ -69,8 +70,12 @@ func Compare(truth model.Model, found *result.Result) Comparison {
 			c.WrongNoise = append(c.WrongNoise, variable.Name)
 		}
 	}
+	halves := 0
 	for _, edge := range found.Edges {
 		switch {
+		case edge.Undirected && (hasEdge(trueEdges, edge.From, edge.To) || hasEdge(trueEdges, edge.To, edge.From)):
+			c.Correct = append(c.Correct, edge)
+			halves++
 		case hasEdge(trueEdges, edge.From, edge.To):
 			c.Correct = append(c.Correct, edge)
 		case hasEdge(trueEdges, edge.To, edge.From):
@@ -88,7 +93,7 @@ func Compare(truth model.Model, found *result.Result) Comparison {
 		}
 	}
 	if edges := len(trueEdges) + len(found.Edges); edges > 0 {
-		c.StrictF = 2 * float64(len(c.Correct)) / float64(edges)
+		c.StrictF = float64(2*len(c.Correct)-halves) / float64(edges)
 	}
 	return c
 }

@@ -38,8 +38,9 @@ type UnknownError struct{ Name string }
 
 func (e *UnknownError) Error() string { return fmt.Sprintf("there is no experiment %.40q", e.Name) }
 
-// quickParts is the number of parts in a run with the default trials.
-const quickParts = 40
+// quickParts is the number of parts in a run with the default trials. The page
+// redraws after each, and this keeps that to a few times a second.
+const quickParts = 24
 
 // New returns the experiment that the settings ask for. It fails with an
 // *UnknownError, or if the number of trials is out of range.

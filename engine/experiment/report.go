@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/bexsam/bexsam-playground/engine/internal/spreadsheet"
 	"github.com/bexsam/bexsam-playground/engine/result"
 )
 
@@ -68,7 +67,7 @@ func (e *Experiment) CSV(tally Tally) []byte {
 	for _, axis := range e.Axes {
 		header = append(header, strings.ReplaceAll(strings.ToLower(axis), " ", "_"))
 	}
-	text := []byte(spreadsheet.Line(append(header, "method", "metric", "trials", "mean", "margin", "published")))
+	text := csvLine(append(header, "method", "metric", "trials", "mean", "margin", "published"))
 	for c, cell := range e.Cells {
 		for m, method := range e.Methods {
 			for i, metric := range e.Metrics {
@@ -76,7 +75,7 @@ func (e *Experiment) CSV(tally Tally) []byte {
 				if value, given := cell.Published(method, metric); given {
 					published = exactly(value)
 				}
-				text = append(text, spreadsheet.Line(slices.Concat(
+				text = append(text, csvLine(slices.Concat(
 					[]string{e.Name, strconv.FormatUint(e.Seed, 10)}, cell.Levels,
 					[]string{string(method), metric.Name, strconv.Itoa(f.Trials), csvNumber(f.Mean()), csvNumber(f.Margin()), published},
 				))...)
@@ -85,6 +84,9 @@ func (e *Experiment) CSV(tally Tally) []byte {
 	}
 	return text
 }
+
+// csvLine needs no quoting, as no field is a user's text.
+func csvLine(fields []string) []byte { return []byte(strings.Join(fields, ",") + "\n") }
 
 func exactly(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }
 

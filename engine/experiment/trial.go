@@ -1,6 +1,7 @@
 package experiment
 
 import (
+	"math"
 	"time"
 
 	"github.com/bexsam/bexsam-playground/engine/baseline"
@@ -96,16 +97,17 @@ func asYStructure(gate model.Table) func(model.Model, uint64) {
 	}
 }
 
-// withDeparture moves the noise rate of each row of each table that share of the
-// way to a random rate of its own. At 1, every chance is uniform on (0, 1).
+// withDeparture shifts the noise rate of each row of each table at random, by up to
+// share/2 either way, and reflects it at 0 and 0.5. Each rate thus stays uniform, so
+// the amount of noise does not change, and at 1 the rows are independent.
 func withDeparture(share float64) func(model.Model, uint64) {
 	return func(m model.Model, seed uint64) {
 		source := random.New(seed, "departure")
 		for v, variable := range m.Variables {
 			chances := make([]float64, len(variable.Table))
 			for row := range chances {
-				own := variable
-				own.Noise = (1-share)*variable.Noise + share*source.Float64()/2
+				own, shifted := variable, variable.Noise+share*(source.Float64()-0.5)
+				own.Noise = math.Abs(shifted - math.Round(shifted))
 				chances[row] = own.Chance(row)
 			}
 			m.Variables[v].Chances = chances

@@ -143,7 +143,7 @@ func TestContentIsChecked(t *testing.T) {
 	}
 	for want, parts := range map[Problem][]string{
 		"":    {college, own(`"a"`, "0 1", "2 3")},
-		Newer: {college + `"lab":1,`, college + `"view":{"zoom":2},`, `"study":"later",`, `"generator":{"example":"later","rows":1},`},
+		Newer: {college + `"poll":1,`, college + `"view":{"zoom":2},`, `"study":"later",`, `"generator":{"example":"later","rows":1},`},
 		Oversized: {
 			college + strings.Repeat(" ", maxUnpacked),
 			college + `"knowledge":{"required":[` + strings.Repeat("[],", maxCommas) + `[]]},`,

@@ -4,6 +4,7 @@ package lab
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/bexsam/bexsam-playground/engine/experiment"
 	"github.com/bexsam/bexsam-playground/web/internal/chart"
@@ -46,6 +47,9 @@ func (c *Page) hasChart() bool { return c.drawing.Width > 0 }
 func (c *Page) chartClass() string {
 	return widget.Class("chart", "heat-map", formOf(c.run.Experiment) == heatMap)
 }
+
+// stacked puts the paper's value below ours, so that the table fits its panel.
+func stacked(text string) string { return strings.Replace(text, " [", "\n[", 1) }
 
 func inkClass(ink chart.Ink) string { return "ink-" + strconv.Itoa(int(ink)) }
 

@@ -24,12 +24,12 @@ const (
 
 func formOf(e *experiment.Experiment) form {
 	switch {
+	case slices.ContainsFunc(e.Metrics, func(m experiment.Metric) bool { return m.Unit == experiment.Pairs }):
+		return tableOnly
 	case len(e.Axes) == 2:
 		return heatMap
 	case len(e.Methods) == 1:
 		return metricLines
-	case slices.ContainsFunc(e.Metrics, func(m experiment.Metric) bool { return m.Unit == experiment.Pairs }):
-		return tableOnly
 	}
 	return methodLines
 }
@@ -88,7 +88,7 @@ func tiles(run *state.LabRun, at int) (tiles []chart.Tile) {
 		}
 		published, _ := cell.Published(run.Methods[0], metric)
 		if tile.Detail = "paper " + metric.Format(published); f.Trials > 0 {
-			tile.Detail += " · " + view.Plural(f.Trials, "trial", "trials")
+			tile.Detail = view.Plural(f.Trials, "trial", "trials") + " · " + tile.Detail
 		}
 		tiles = append(tiles, tile)
 	}

@@ -1,0 +1,64 @@
+//go:build !js
+
+package web_test
+
+import (
+	"bytes"
+	"strings"
+	"testing"
+
+	"github.com/bexsam/bexsam-playground/engine/experiment"
+)
+
+func TestLabGivesTheEnginesFiguresAndSharesThem(t *testing.T) {
+	page := arrive(t)
+	page.ClickText("nav a", "Lab")
+	page.WaitText(".lab .heat-map", "paper 0.917")
+	page.ClickText(".experiments b", "Amount of noise (Figure 7)")
+	page.Fill("#trials", "20")
+	page.Fill("#lab-seed", "9")
+	page.Click("#run-experiment")
+	page.WaitText(".lab [role=status]", "20 trials each, seed 9")
+
+	e, err := experiment.New(experiment.Settings{Name: "noise", Trials: 20, Seed: 9})
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := e.NewTally()
+	for part := range e.Parts() {
+		more, err := e.Run(part)
+		if err != nil {
+			t.Fatal(err)
+		}
+		want.Add(more)
+	}
+	if _, csv := page.Download(func() { page.ClickText(".lab button", "Save CSV") }); !bytes.Equal(csv, e.CSV(want)) {
+		t.Errorf("the page gives\n%s\nand the engine\n%s", csv, e.CSV(want))
+	}
+	if name, svg := page.Download(func() { page.ClickText(".lab button", "Save SVG") }); name != "bexsam-noise.svg" || !bytes.Contains(svg, []byte("Order-only F(A)")) {
+		t.Errorf("%s is\n%s", name, svg)
+	}
+	page.ClickText(".lab button", "Show the figures")
+	page.WaitText(".lab tbody", e.Metrics[0].Describe(want[0][0][0]))
+
+	page.Click("#share-experiment")
+	page.WaitFor("#link")
+	_, fragment, _ := strings.Cut(page.Value("#link"), "#")
+	other := open(t)
+	other.Goto("#" + fragment)
+	other.WaitText(".experiments [aria-pressed=true]", "Amount of noise")
+	if trials, seed := other.Value("#trials"), other.Value("#lab-seed"); trials != "20" || seed != "9" {
+		t.Errorf("the link opens with %s trials and seed %s", trials, seed)
+	}
+}
+
+func TestLabFillsInAndCancels(t *testing.T) {
+	page := open(t)
+	page.Goto("#lab")
+	page.Fill("#trials", "1000")
+	page.Click("#run-experiment")
+	page.WaitText(".lab .heat-map", "trial")
+	page.ClickText("#run-experiment", "Cancel")
+	page.WaitText(".lab [role=status]", "Stopped early")
+	page.WaitText("#run-experiment", "Continue")
+}
