@@ -55,8 +55,11 @@ func TestBuild(t *testing.T) {
 	if !reflect.DeepEqual(r.Variables[1], want) {
 		t.Errorf("got %+v, want %+v", r.Variables[1], want)
 	}
-	if got := fmt.Sprint(r.Rows, r.Order, r.Edges, r.Warnings, len(r.Checks)); got != "100 [cause effect] [{cause effect 0 0 }] [] 4" {
+	if got := fmt.Sprint(r.Rows, r.Order, r.Warnings, len(r.Checks)); got != "100 [cause effect] [] 4" {
 		t.Errorf("got %s", got)
+	}
+	if !reflect.DeepEqual(r.Edges, []result.Edge{{From: "cause", To: "effect"}}) {
+		t.Errorf("edges %+v", r.Edges)
 	}
 }
 

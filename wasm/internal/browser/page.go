@@ -5,7 +5,6 @@ package browser
 import (
 	"runtime"
 	"sync"
-	"sync/atomic"
 	"time"
 )
 
@@ -18,8 +17,6 @@ type Page struct {
 	urgent  chan struct{}
 
 	afterNextDraw []func()
-	// unreadEdits counts the edits of text areas that the state has yet to receive.
-	unreadEdits atomic.Int32
 }
 
 type change struct {

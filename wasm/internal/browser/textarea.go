@@ -47,23 +47,24 @@ func (p *Page) OnText(id string, limit int, edited func(text string), overflowed
 	listen("input", func(event value) {
 		if area := event.get("target"); !overflows(area, area.get("value")) {
 			text := area.get("value").text()
-			p.unreadEdits.Add(1)
 			p.post(func() {
+				area.set(agreedText, id+" "+text).logged()
 				edited(text)
-				p.unreadEdits.Add(-1)
 			})
 		}
 	})
 }
 
-// ShowText makes the text area id hold text, if the page has that area. It
-// waits for the next redraw if an edit is on its way, which text would undo.
+// agreedText is a property of a text area: its id, and the last text on which it
+// and the state agreed. The id is there because vugu reuses elements.
+const agreedText = "bexsamText"
+
+// ShowText puts text into the text area id, if the page has that area and the
+// state has changed the text. It must not compare with the area's value: a redraw
+// can run between an edit and its event, and would then undo the edit.
 func (p *Page) ShowText(id, text string) {
-	if p.unreadEdits.Load() > 0 {
-		return
-	}
-	if area := element(id); area.exists() && area.get("value").text() != text {
-		area.set("value", text).logged()
+	if area := element(id); area.exists() && area.get(agreedText).text() != id+" "+text {
+		area.set(agreedText, id+" "+text).set("value", text).logged()
 	}
 }
 

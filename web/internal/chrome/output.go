@@ -6,6 +6,7 @@ import (
 	"context"
 	"os"
 	"path/filepath"
+	"time"
 
 	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/chromedp"
@@ -23,6 +24,10 @@ func (p *Page) Clipboard() string {
 	return Eval[string](p, "navigator.clipboard.readText()")
 }
 
+// downloadPause keeps under Chromium's limit of ten downloads a second, past
+// which it drops them.
+const downloadPause = 120 * time.Millisecond
+
 // Download calls start, which must make the page save one file, and returns
 // that file's suggested name and its content.
 func (p *Page) Download(start func()) (name string, content []byte) {
@@ -37,6 +42,7 @@ func (p *Page) Download(start func()) (name string, content []byte) {
 	ctx, cancel := context.WithTimeout(p.ctx, p.Timeout)
 	defer cancel()
 	begun, progress := chromedp.BrowserEvents(ctx, browser.DownloadWillBegin), chromedp.BrowserEvents(ctx, browser.DownloadProgress)
+	time.Sleep(downloadPause)
 	start()
 	for event, err := range progress {
 		if err != nil {

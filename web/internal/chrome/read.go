@@ -97,7 +97,7 @@ func (p *Page) wait(what, condition string) {
 			if err != nil {
 				what += fmt.Sprintf(" (%v)", err)
 			}
-			p.t.Fatalf("waited %v for %s; the page says:\n%.1200s", p.Timeout, what, Eval[string](p, textOf+"(document.body)"))
+			p.t.Fatalf("waited %v for %s; the page says:\n%.2000s", p.Timeout, what, Eval[string](p, textOf+"(document.body)"))
 		}
 	}
 }
