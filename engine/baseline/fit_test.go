@@ -88,7 +88,8 @@ func ExamplePC() {
 	// d e undirected: true
 }
 
-func BenchmarkFit(b *testing.B) {
+// BenchmarkLimits times the largest inputs, and says whether they use up the budget of work.
+func BenchmarkLimits(b *testing.B) {
 	sample := func(m model.Model, rows int) func(testing.TB) *dataset.Dataset {
 		return func(testing.TB) *dataset.Dataset { return must(m.Sample(rows, 1)) }
 	}
@@ -96,9 +97,6 @@ func BenchmarkFit(b *testing.B) {
 		name string
 		data func(testing.TB) *dataset.Dataset
 	}{
-		{"example-1", sample(model.Example1(), 10_000)},
-		{"d=20", sample(model.Random(20, 0.5, 1), 10_000)},
-		{"win95pts", func(tb testing.TB) *dataset.Dataset { return network(tb, "win95pts") }},
 		{"d=128,n=1000000", sample(model.Sparse(128, 1), 1_000_000)},
 		{"all-linked", allLinked},
 	} {

@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
-	"github.com/bexsam/bexsam-playground/engine/model"
 	"github.com/bexsam/bexsam-playground/engine/result"
 )
 
@@ -53,27 +52,6 @@ func TestTextbookNetworks(t *testing.T) {
 				strictF, edges, len(found.Edges), correct, found.Search.LogScore)
 			if strictF < target {
 				t.Errorf("want at least %.2f", target)
-			}
-		})
-	}
-}
-
-func BenchmarkFit(b *testing.B) {
-	for _, c := range []struct {
-		name string
-		data func(testing.TB) *dataset.Dataset
-	}{
-		{"example-1", func(tb testing.TB) *dataset.Dataset { return sample(tb, model.Example1(), 10_000, 1) }},
-		{"d=12", func(tb testing.TB) *dataset.Dataset { return sample(tb, model.Random(12, 0.5, 1), 10_000, 1) }},
-		{"d=20", func(tb testing.TB) *dataset.Dataset { return sample(tb, model.Random(20, 0.5, 1), 10_000, 1) }},
-		{"win95pts", func(tb testing.TB) *dataset.Dataset { return network(tb, "win95pts") }},
-		{"d=128,n=1000000", func(tb testing.TB) *dataset.Dataset { return sample(tb, model.Sparse(128, 1), 1_000_000, 1) }},
-	} {
-		b.Run(c.name, func(b *testing.B) {
-			data := c.data(b)
-			b.ReportAllocs()
-			for b.Loop() {
-				mustFit(b, data, Options{})
 			}
 		})
 	}

@@ -170,26 +170,3 @@ func TestVariableLimit(t *testing.T) {
 		t.Errorf("past the limit: got %v", err)
 	}
 }
-
-func benchmarkSizes(b *testing.B, maxVariables int, run func(*dataset.Dataset)) {
-	b.Helper()
-	for _, size := range [][2]int{{4, 10_000}, {8, 10_000}, {12, 10_000}, {16, 10_000}, {20, 10_000}, {24, 1_000_000}} {
-		if size[0] > maxVariables {
-			return
-		}
-		b.Run(fmt.Sprintf("d=%d,n=%d", size[0], size[1]), func(b *testing.B) {
-			data := sample(b, model.Random(size[0], 0.5, 1), size[1], 1)
-			for b.Loop() {
-				run(data)
-			}
-		})
-	}
-}
-
-func BenchmarkFit(b *testing.B) {
-	benchmarkSizes(b, paper.MaxVariables, func(data *dataset.Dataset) {
-		if _, err := paper.Fit(data, paper.Options{}); err != nil {
-			panic(err)
-		}
-	})
-}

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/internal/dense"
 	"github.com/bexsam/bexsam-playground/engine/model"
 	"github.com/bexsam/bexsam-playground/engine/paper"
 )
@@ -33,10 +34,10 @@ func ExampleWorkOut() {
 func TestWorkingsAgreeWithDenseTranscription(t *testing.T) {
 	for seed := range uint64(90) {
 		data := sample(t, model.Random(1+int(seed%9), 0.5, seed), []int{1, 9, 100, 1000, 5000}[seed%5], seed)
-		ft := newDense(data)
+		ft := dense.New(data)
 		for _, step := range fit(t, data).Steps {
 			var columns []int
-			for _, name := range ft.names {
+			for _, name := range ft.Names {
 				columns = append(columns, slices.Index(data.Names(), name))
 			}
 			for i, column := range columns {
@@ -46,21 +47,21 @@ func TestWorkingsAgreeWithDenseTranscription(t *testing.T) {
 				if err != nil {
 					t.Fatal(err)
 				}
-				if want := ft.sortedInformation(i); !(math.Abs(w.Score-want) <= 1e-10*(1+want)) {
-					t.Fatalf("seed %d: %s scores %v, want %v", seed, ft.names[i], w.Score, want)
+				if want := ft.SortedInformation(i); !(math.Abs(w.Score-want) <= 1e-10*(1+want)) {
+					t.Fatalf("seed %d: %s scores %v, want %v", seed, ft.Names[i], w.Score, want)
 				}
 				var rows int64
 				for _, s := range w.Selections {
 					rows += s.Counts.Total()
-					if zero, one := ft.selection(i, s.Index); s.Counts != (dataset.Counts{Zeros: int64(zero), Ones: int64(one)}) {
-						t.Fatalf("seed %d: %s has %+v, want counts %v and %v", seed, ft.names[i], s, zero, one)
+					if zero, one := ft.Selection(i, s.Index); s.Counts != (dataset.Counts{Zeros: int64(zero), Ones: int64(one)}) {
+						t.Fatalf("seed %d: %s has %+v, want counts %v and %v", seed, ft.Names[i], s, zero, one)
 					}
 				}
 				if rows != data.Total() {
 					t.Fatalf("seed %d: the selections hold %d rows of %d", seed, rows, data.Total())
 				}
 			}
-			ft = ft.marginalise(slices.Index(ft.names, step.Sink))
+			ft = ft.Marginalise(slices.Index(ft.Names, step.Sink))
 		}
 	}
 }

@@ -1,0 +1,3 @@
+// Package benchmark times the engine against its speed targets, each beside its
+// baseline. It has only benchmarks, which run natively and in WASM.
+package benchmark
