@@ -39,6 +39,8 @@ func (c *ShareOptions) contents() string {
 			" occurs. Anyone who has the link can read that. Left-out columns and rows are not in it, and nothing goes to a server."
 	case c.dialog().Kind == state.AuthorDialog:
 		return "Give this link to your students. They hand in answer links, which you paste into Exercises, under “Mark answers”."
+	case c.App.EditingModel():
+		return "The link holds your model’s text, with its names and comments, and all the settings. Whoever opens it gets this same result."
 	default:
 		return "The link holds the example and all its settings. Whoever opens it gets this same result, computed afresh in their browser."
 	}

@@ -33,7 +33,8 @@ func tieWarnings(r *result.Result) []result.Warning {
 	if len(harmless) > 0 {
 		warnings = append(warnings, tieWarning(harmless, true,
 			"A tie in the scores left the position of %s in the order to be settled by name. This is "+
-				"harmless: the variables in each tie have no arrow between them, so either order fits the same graph."))
+				"harmless: the variables in each tie have no arrow between them, so either order fits the same graph. "+
+				"Which of them comes first is not a finding."))
 	}
 	return warnings
 }

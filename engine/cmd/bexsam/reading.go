@@ -93,6 +93,9 @@ func writeText(w io.Writer, found *result.Result, columns []input.Column) error 
 
 // isPlainBits reports whether a column was written in 0s and 1s and read as such.
 func isPlainBits(column input.Column) bool {
+	if column.Reading == "1 → 1, 0 → 0" {
+		return true // a link keeps the reading but not the levels
+	}
 	recoded := func(level input.Level) bool {
 		return level.One && level.Value != "1" || !level.One && level.Value != "0"
 	}

@@ -72,6 +72,14 @@ func (p *Page) RecallBlob(key string, found func(protocol.Blob)) {
 	}()
 }
 
+// ForgetBlob removes a stored file.
+func (p *Page) ForgetBlob(key string) {
+	go func() {
+		// Storage that cannot be opened has nothing to remove.
+		_ = withBlobs(func(store value) { store.call("delete", key).logged() })
+	}()
+}
+
 // ForgetBlobs removes every stored file.
 func (p *Page) ForgetBlobs() {
 	// A browser that refuses storage has nothing to remove.

@@ -11,9 +11,12 @@ import (
 
 // Data that stays in the browser has a word in the address bar instead of a link.
 const (
-	ownFragment  = "own"
-	fileFragment = "file"
+	ownFragment   = "own"
+	fileFragment  = "file"
+	modelFragment = "own-model"
 )
+
+const notALink = "This address holds no data: that stays in the browser where it was entered. To pass it on, its owner has to choose Share."
 
 // address is what the address bar says, and the state that it stands for.
 type address struct {
@@ -66,6 +69,16 @@ func (a *App) followAddress() {
 	case fragment == ownFragment:
 		a.GoTo(PlaygroundPage)
 		a.UseOwn()
+		if !a.Own.HasData() && a.keeper.pending == 0 {
+			a.Notice = notALink
+		}
+	case fragment == modelFragment && a.Example.Draft.Private:
+		a.GoTo(PlaygroundPage)
+		a.ChooseExample(scenario.Custom)
+	case fragment == modelFragment:
+		a.Notice = notALink
+		a.browser.SetFragment(a.address.fragment, false)
+		return
 	case fragment == fileFragment && a.Shared.storeKey != "":
 		a.GoTo(PlaygroundPage)
 		a.UseShared()
@@ -106,6 +119,8 @@ func (a *App) fragment() (string, error) {
 		return a.pageFragment(), nil
 	case a.Source == FromOwn:
 		return ownFragment, nil
+	case a.EditingModel() && a.Example.Draft.Private:
+		return modelFragment, nil
 	case a.Source == FromShared && a.Shared.storeKey != "":
 		return fileFragment, nil
 	case a.Source == FromShared:

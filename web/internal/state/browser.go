@@ -55,5 +55,6 @@ type storageAccess interface {
 	Forget(name string)
 	RememberBlob(key string, content protocol.Blob, failed func())
 	RecallBlob(key string, found func(protocol.Blob))
+	ForgetBlob(key string)
 	ForgetBlobs()
 }

@@ -122,4 +122,5 @@ func (b *fakeBrowser) RecallBlob(key string, found func(protocol.Blob)) {
 	b.After(0, func() { found(b.blobs[key]) })
 }
 
-func (b *fakeBrowser) ForgetBlobs() { clear(b.blobs) }
+func (b *fakeBrowser) ForgetBlob(key string) { delete(b.blobs, key) }
+func (b *fakeBrowser) ForgetBlobs()          { clear(b.blobs) }

@@ -150,3 +150,30 @@ func TestTheFirstStorageFormatOpensWholeAndCanBeCleared(t *testing.T) {
 		t.Errorf("still stored: %s", stored)
 	}
 }
+
+func TestAModelFromOwnDataStaysOutOfTheAddress(t *testing.T) {
+	app, browser := openApp()
+	app.EditData(rainCausesWet)
+	browser.Settle()
+	app.EditEstimate()
+	browser.Settle()
+	app, browser = browser.reload()
+	expectOrder(t, app, "rain", "wet")
+	if browser.Fragment() != modelFragment || !app.EditingModel() {
+		t.Errorf("the address is %q", browser.Fragment())
+	}
+	app.ClearData()
+	app.NewSample()
+	browser.Settle()
+	if stored := browser.latest[workRecord]; strings.Contains(stored, "rain") {
+		t.Errorf("still stored: %s", stored)
+	}
+}
+
+func TestAPrivateAddressExplainsItselfElsewhere(t *testing.T) {
+	for _, fragment := range []string{ownFragment, modelFragment} {
+		if app, _ := newBrowser(fragment).start(); app.Notice != notALink {
+			t.Errorf("#%s: notice %q", fragment, app.Notice)
+		}
+	}
+}

@@ -32,6 +32,9 @@ type Draft struct {
 	Edited bool `json:"edited,omitempty"`
 	// Earlier are edited texts that another model has displaced, the newest last.
 	Earlier []string `json:"earlier,omitempty"`
+	// Private is true if a text here was estimated from the visitor's own data, whose
+	// names and rates must stay out of the address bar.
+	Private bool `json:"private,omitempty"`
 }
 
 // replace starts from another valid model, and shelves any work in the box.
@@ -40,6 +43,7 @@ func (d *Draft) replace(text string) {
 		d.Earlier = append(d.Earlier[max(0, len(d.Earlier)+1-maxEarlierDrafts):], d.Text)
 	}
 	d.Text, d.Valid, d.Edited = text, text, false
+	d.Private = d.Private && len(d.Earlier) > 0
 }
 
 // EditingModel reports whether the data comes from the visitor's own model.
@@ -121,6 +125,7 @@ func (a *App) startModel(text string, rows int) {
 	a.analyses[FromGenerator] = &Analysis{Method: a.Analysis().Method}
 	a.Example.Draft.replace(text)
 	a.Example.adopt(customGenerator(text, rows, a.Example.Generator.Seed))
+	a.Example.Draft.Private = a.Example.Draft.Private || a.Source == FromOwn
 	a.Source = FromGenerator
 	a.Rerun()
 	a.browser.Focus(ModelBoxID)

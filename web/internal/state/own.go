@@ -3,8 +3,10 @@ package state
 import (
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/bexsam/bexsam-playground/engine/input"
+	"github.com/bexsam/bexsam-playground/engine/knowledge"
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
 )
 
@@ -69,9 +71,9 @@ func (o *Own) request() *protocol.File {
 func (a *App) EditData(text string) {
 	old := a.Own.Text
 	a.Source, a.Own.Text = FromOwn, text
-	change := len(text) - len(old)
-	typed := change == 1 || change == -1
-	if a.Own.Attached || !typed && firstLine(text) != firstLine(old) {
+	change := changedBytes(old, text)
+	typed := change <= utf8.UTFMax
+	if replaced := change > maxRenameBytes || old == ""; a.Own.Attached || replaced && firstLine(text) != firstLine(old) {
 		a.forgetChoices()
 	}
 	a.readBox()
@@ -80,6 +82,20 @@ func (a *App) EditData(text string) {
 	} else {
 		a.Rerun()
 	}
+}
+
+// maxRenameBytes is the largest edit of a header that leaves it the same table's.
+const maxRenameBytes = 40
+
+// changedBytes measures the stretch in which two texts differ.
+func changedBytes(a, b string) int {
+	for a != "" && b != "" && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	return max(len(a), len(b))
 }
 
 func firstLine(text string) string {
@@ -106,11 +122,12 @@ func (a *App) setContent(content protocol.Blob, attached bool) {
 func (a *App) forgetChoices() {
 	a.Own.Dialect, a.Own.Preparation, a.Own.Summary = input.Dialect{}, input.Preparation{}, nil
 	a.Own.Sheets, a.Editor = nil, ColumnEditor{}
-	a.resetAnalysis(FromOwn)
+	a.analyses[FromOwn].Knowledge = knowledge.Knowledge{}
 }
 
 func (a *App) attach(attachment *Attachment) {
 	a.GoTo(PlaygroundPage)
+	a.dropAttachment()
 	attachment.Key = newStoreKey()
 	a.Own.Attachment = attachment
 	if input.CheckSize(int64(attachment.Content.Size())) == nil {
@@ -136,16 +153,20 @@ func (a *App) UseAttachment() {
 
 // RemoveAttachment goes back to the paste box.
 func (a *App) RemoveAttachment() {
-	if a.Own.Attachment != nil {
-		a.storeBlob(a.Own.Attachment.Key, a.browser.NewBlob(nil)) // overwrites the stored copy
-	}
-	a.Own.Attachment = nil
+	a.dropAttachment()
 	if a.Own.Attached {
 		a.forgetChoices()
 		a.readBox()
 		a.Rerun()
 	}
 	a.browser.Focus(DataBoxID)
+}
+
+func (a *App) dropAttachment() {
+	if old := a.Own.Attachment; old != nil && !a.Embedded {
+		a.browser.ForgetBlob(old.Key)
+	}
+	a.Own.Attachment = nil
 }
 
 // SaveAttachment gives long pasted text back, as a file to edit.
