@@ -7,6 +7,7 @@ import "fmt"
 import "reflect"
 import "github.com/vugu/vjson"
 import "github.com/vugu/vugu"
+import "github.com/bexsam/bexsam-playground/web/internal/vtree"
 import js "github.com/vugu/vugu/js"
 import "log"
 
@@ -19,22 +20,18 @@ func (c *CardList) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	var vgiterkey interface{}
 	_ = vgiterkey
 	var vgn *vugu.VGNode
-	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "card-list"}}}
+	vgn = vtree.Element("", "div", "class", "card-list")
 	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "segmented table-choice"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "group"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Columns of the truth tables"}}}
+		vgn = vtree.Element("", "div", "class", "segmented table-choice", "role", "group", "aria-label", "Columns of the truth tables")
 		vgparent.AppendChild(vgn)
 		vgn.AddAttrInterface("hidden", len(c.App.Run.Report.FullTables) == 0)
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}}}
+			vgn = vtree.Element("", "button", "type", "button")
 			vgparent.AppendChild(vgn)
 			vgn.AddAttrInterface("aria-pressed", widget.Flag(!c.App.Tables.Full))
 			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
@@ -45,12 +42,10 @@ func (c *CardList) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Parents only"}
+				vgn = vtree.Text("Parents only")
 				vgparent.AppendChild(vgn)
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}}}
+			vgn = vtree.Element("", "button", "type", "button")
 			vgparent.AppendChild(vgn)
 			vgn.AddAttrInterface("aria-pressed", widget.Flag(c.App.Tables.Full))
 			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
@@ -61,21 +56,15 @@ func (c *CardList) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "All predecessors"}
+				vgn = vtree.Text("All predecessors")
 				vgparent.AppendChild(vgn)
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-			vgparent.AppendChild(vgn)
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "cards"}}}
+		vgn = vtree.Element("", "div", "class", "cards")
 		vgparent.AppendChild(vgn)
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
 			for v := c.App.Tables.Cards.From; v < c.App.Tables.Cards.To(); v++ {
 				var vgiterkey interface{} = v
 				_ = vgiterkey
@@ -98,11 +87,7 @@ func (c *CardList) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					vgparent.AppendChild(vgn)
 				}
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-			vgparent.AppendChild(vgn)
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
 		if c.App.Tables.Cards.Last() > 0 {
 			{
 				vgcompKey := vugu.MakeCompKey(0xD5C600334D5EFEB3^vgin.CurrentPositionHash(), vgiterkey)
@@ -122,9 +107,7 @@ func (c *CardList) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				vgparent.AppendChild(vgn)
 			}
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "link edit-estimate"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Edit this model, as it was found in the data"}}}
+		vgn = vtree.Element("", "button", "type", "button", "class", "link edit-estimate", "aria-label", "Edit this model, as it was found in the data")
 		vgparent.AppendChild(vgn)
 		vgn.AddAttrInterface("hidden", c.App.InExercise || c.App.Embedded)
 		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
@@ -135,22 +118,19 @@ func (c *CardList) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Edit this model"}
+			vgn = vtree.Text("Edit this model")
 			vgparent.AppendChild(vgn)
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint key"}}}
+		vgn = vtree.Element("", "p", "class", "hint key")
 		vgparent.AppendChild(vgn)
 		vgn.SetInnerHTML(vugu.HTML("\n    A truth table gives a variable’s value before noise, for each combination of its parents (its direct causes)\n    or of its predecessors (everything earlier in the order). “Seen” counts the rows behind each line; “void” means there were none.\n    In the equations, ∧ is “and”, ∨ “or”, ¬ “not”, and ⊕ \x3Ci\x3Ee\x3C/i\x3E flips the value whenever the noise \x3Ci\x3Ee\x3C/i\x3E is 1. Ranges are 95% intervals.\n  "))
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n"}
-		vgparent.AppendChild(vgn)
 	}
 	return vgout
 }
 
 // 'fix' unused imports
 var _ fmt.Stringer
+var _ = vtree.Text
 var _ reflect.Type
 var _ vjson.RawMessage
 var _ js.Value

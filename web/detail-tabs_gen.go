@@ -7,6 +7,7 @@ import "fmt"
 import "reflect"
 import "github.com/vugu/vjson"
 import "github.com/vugu/vugu"
+import "github.com/bexsam/bexsam-playground/web/internal/vtree"
 import js "github.com/vugu/vugu/js"
 import "log"
 
@@ -22,20 +23,16 @@ func (c *DetailTabs) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	var vgiterkey interface{}
 	_ = vgiterkey
 	var vgn *vugu.VGNode
-	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "details"}}}
+	vgn = vtree.Element("", "div", "class", "details")
 	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "tabs"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "tablist"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Details"}}}
+		vgn = vtree.Element("", "div", "class", "tabs", "role", "tablist", "aria-label", "Details")
 		vgparent.AppendChild(vgn)
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
 			for i, tab := range detailTabs {
 				var vgiterkey interface{} = i
 				_ = vgiterkey
@@ -43,7 +40,7 @@ func (c *DetailTabs) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				_ = i
 				tab := tab
 				_ = tab
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "tab"}, vugu.VGAttribute{Namespace: "", Key: "aria-controls", Val: "detail"}}}
+				vgn = vtree.Element("", "button", "type", "button", "role", "tab", "aria-controls", "detail")
 				vgparent.AppendChild(vgn)
 				vgn.AddAttrInterface("aria-selected", widget.Flag(c.is(tab.id)))
 				vgn.AddAttrInterface("id", state.TabID(tab.id))
@@ -60,19 +57,13 @@ func (c *DetailTabs) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					// TODO: implement capture, etc. mostly need to decide syntax
 				})
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-			vgparent.AppendChild(vgn)
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "detail"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "tabpanel"}}}
+		vgn = vtree.Element("", "div", "id", "detail", "role", "tabpanel")
 		vgparent.AppendChild(vgn)
 		vgn.AddAttrInterface("aria-labelledby", state.TabID(c.App.Display.Tab))
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
 			if c.is(state.RulesTab) {
 				{
 					vgcompKey := vugu.MakeCompKey(0x6A6367E4EAD6946C^vgin.CurrentPositionHash(), vgiterkey)
@@ -90,8 +81,6 @@ func (c *DetailTabs) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					vgparent.AppendChild(vgn)
 				}
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
 			if c.is(state.StepsTab) {
 				{
 					vgcompKey := vugu.MakeCompKey(0x228E7FF6D205B8F0^vgin.CurrentPositionHash(), vgiterkey)
@@ -109,8 +98,6 @@ func (c *DetailTabs) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					vgparent.AppendChild(vgn)
 				}
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
 			if c.is(state.WhatIfTab) {
 				{
 					vgcompKey := vugu.MakeCompKey(0xCE19921B7354EA50^vgin.CurrentPositionHash(), vgiterkey)
@@ -128,8 +115,6 @@ func (c *DetailTabs) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					vgparent.AppendChild(vgn)
 				}
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
 			if c.is(state.CompareTab) {
 				{
 					vgcompKey := vugu.MakeCompKey(0x15EF17D8098C7A30^vgin.CurrentPositionHash(), vgiterkey)
@@ -147,8 +132,6 @@ func (c *DetailTabs) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					vgparent.AppendChild(vgn)
 				}
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
 			if c.is(state.CertaintyTab) {
 				{
 					vgcompKey := vugu.MakeCompKey(0x37A162EBF0505BC0^vgin.CurrentPositionHash(), vgiterkey)
@@ -166,8 +149,6 @@ func (c *DetailTabs) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					vgparent.AppendChild(vgn)
 				}
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
 			if c.is(state.ChecksTab) {
 				{
 					vgcompKey := vugu.MakeCompKey(0x26D4E2517951095E^vgin.CurrentPositionHash(), vgiterkey)
@@ -185,17 +166,14 @@ func (c *DetailTabs) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					vgparent.AppendChild(vgn)
 				}
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-			vgparent.AppendChild(vgn)
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n"}
-		vgparent.AppendChild(vgn)
 	}
 	return vgout
 }
 
 // 'fix' unused imports
 var _ fmt.Stringer
+var _ = vtree.Text
 var _ reflect.Type
 var _ vjson.RawMessage
 var _ js.Value

@@ -7,6 +7,7 @@ import "fmt"
 import "reflect"
 import "github.com/vugu/vjson"
 import "github.com/vugu/vugu"
+import "github.com/bexsam/bexsam-playground/web/internal/vtree"
 import js "github.com/vugu/vugu/js"
 import "log"
 
@@ -22,13 +23,11 @@ func (c *ExerciseBench) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	var vgiterkey interface{}
 	_ = vgiterkey
 	var vgn *vugu.VGNode
-	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "workbench exercise"}}}
+	vgn = vtree.Element("", "div", "class", "workbench exercise")
 	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
 		{
 			vgcompKey := vugu.MakeCompKey(0x78F7C7C9876CFE2F^vgin.CurrentPositionHash(), vgiterkey)
 			// ask BuildEnv for prior instance of this specific component
@@ -44,37 +43,29 @@ func (c *ExerciseBench) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			vgn = &vugu.VGNode{Component: vgcomp}
 			vgparent.AppendChild(vgn)
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
 		if c.Lesson.Sheet == nil {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "placeholder"}}}
+			vgn = vtree.Element("", "div", "class", "placeholder")
 			vgparent.AppendChild(vgn)
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
+				vgn = vtree.Element("", "p")
 				vgparent.AppendChild(vgn)
 				vgn.SetInnerHTML(c.waiting())
 			}
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
 		if c.Lesson.Sheet != nil {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack bench"}}}
+			vgn = vtree.Element("", "div", "class", "stack bench")
 			vgparent.AppendChild(vgn)
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-				vgparent.AppendChild(vgn)
 				if c.hasControls() {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "panel bench-controls"}}}
+					vgn = vtree.Element("", "div", "class", "panel bench-controls")
 					vgparent.AppendChild(vgn)
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-						vgparent.AppendChild(vgn)
 						if c.allows(exercise.RowsControl) {
 							{
 								vgcompKey := vugu.MakeCompKey(0x4FD6C4D1D02942C^vgin.CurrentPositionHash(), vgiterkey)
@@ -96,10 +87,8 @@ func (c *ExerciseBench) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								vgparent.AppendChild(vgn)
 							}
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-						vgparent.AppendChild(vgn)
 						if c.allows(exercise.SeedControl) {
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}}}
+							vgn = vtree.Element("", "button", "type", "button")
 							vgparent.AppendChild(vgn)
 							vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 								EventType: "click",
@@ -109,20 +98,16 @@ func (c *ExerciseBench) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "New sample"}
+								vgn = vtree.Text("New sample")
 								vgparent.AppendChild(vgn)
 							}
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-						vgparent.AppendChild(vgn)
 						if c.allows(exercise.NoiseControl) {
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "role", Val: "group"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Noise rates"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "bench-sliders"}}}
+							vgn = vtree.Element("", "div", "role", "group", "aria-label", "Noise rates", "class", "bench-sliders")
 							vgparent.AppendChild(vgn)
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n        "}
-								vgparent.AppendChild(vgn)
 								for v, variable := range c.bench().Example.Model.Variables {
 									var vgiterkey interface{} = v
 									_ = vgiterkey
@@ -130,19 +115,15 @@ func (c *ExerciseBench) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 									_ = v
 									variable := variable
 									_ = variable
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "slider"}}}
+									vgn = vtree.Element("", "div", "class", "slider")
 									vgparent.AppendChild(vgn)
 									{
 										vgparent := vgn
 										_ = vgparent
-										vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n          "}
-										vgparent.AppendChild(vgn)
-										vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}}}
+										vgn = vtree.Element("", "span", "class", "hint")
 										vgparent.AppendChild(vgn)
 										vgn.SetInnerHTML("Noise of " + variable.Name)
-										vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n          "}
-										vgparent.AppendChild(vgn)
-										vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "input", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "range"}, vugu.VGAttribute{Namespace: "", Key: "min", Val: "0"}, vugu.VGAttribute{Namespace: "", Key: "max", Val: "0.5"}, vugu.VGAttribute{Namespace: "", Key: "step", Val: "0.01"}}}
+										vgn = vtree.Element("", "input", "type", "range", "min", "0", "max", "0.5", "step", "0.01")
 										vgparent.AppendChild(vgn)
 										vgn.AddAttrInterface("aria-label", "Noise of "+variable.Name)
 										vgn.AddAttrInterface("aria-valuetext", percent(variable.Noise))
@@ -158,22 +139,14 @@ func (c *ExerciseBench) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 											Func:      func(event vugu.DOMEvent) { c.bench().SetNoise(v, widget.Float(event)) },
 											// TODO: implement capture, etc. mostly need to decide syntax
 										})
-										vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n          "}
-										vgparent.AppendChild(vgn)
-										vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "reading"}}}
+										vgn = vtree.Element("", "span", "class", "reading")
 										vgparent.AppendChild(vgn)
 										vgn.SetInnerHTML(percent(variable.Noise))
-										vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n        "}
-										vgparent.AppendChild(vgn)
 									}
 								}
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-								vgparent.AppendChild(vgn)
 							}
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-						vgparent.AppendChild(vgn)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "link"}}}
+						vgn = vtree.Element("", "button", "type", "button", "class", "link")
 						vgparent.AppendChild(vgn)
 						vgn.AddAttrInterface("aria-disabled", widget.Flag(!c.Lesson.Altered()))
 						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
@@ -184,15 +157,11 @@ func (c *ExerciseBench) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Back to the data as set"}
+							vgn = vtree.Text("Back to the data as set")
 							vgparent.AppendChild(vgn)
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-						vgparent.AppendChild(vgn)
 					}
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-				vgparent.AppendChild(vgn)
 				if c.bench().Source == state.FromStudy && !c.Lesson.ShowsCounts() {
 					{
 						vgcompKey := vugu.MakeCompKey(0x2408AE3B3A322287^vgin.CurrentPositionHash(), vgiterkey)
@@ -210,8 +179,6 @@ func (c *ExerciseBench) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgparent.AppendChild(vgn)
 					}
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-				vgparent.AppendChild(vgn)
 				if c.Lesson.ShowsCounts() {
 					{
 						vgcompKey := vugu.MakeCompKey(0x2106146FB7F5431E^vgin.CurrentPositionHash(), vgiterkey)
@@ -229,8 +196,6 @@ func (c *ExerciseBench) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgparent.AppendChild(vgn)
 					}
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-				vgparent.AppendChild(vgn)
 				if !c.Lesson.ShowsCounts() {
 					{
 						vgcompKey := vugu.MakeCompKey(0xE15F807556AA945B^vgin.CurrentPositionHash(), vgiterkey)
@@ -248,18 +213,15 @@ func (c *ExerciseBench) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgparent.AppendChild(vgn)
 					}
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-				vgparent.AppendChild(vgn)
 			}
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n"}
-		vgparent.AppendChild(vgn)
 	}
 	return vgout
 }
 
 // 'fix' unused imports
 var _ fmt.Stringer
+var _ = vtree.Text
 var _ reflect.Type
 var _ vjson.RawMessage
 var _ js.Value

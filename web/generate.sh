@@ -23,6 +23,10 @@ for folder in "$@"; do
   rm -f "$copy"/*_test.go "$copy"/*_gen.go
   go tool vugugen -skip-go-mod -skip-main "$copy"
   gofmt -w "$copy"/*_gen.go
+  for file in "$copy"/*_gen.go; do
+    sed -E -f lean.sed "$file" >"$scratch/lean"
+    mv "$scratch/lean" "$file"
+  done
 
   for file in "$folder"/*_gen.go "$copy"/*_gen.go; do
     name=$(basename "$file")

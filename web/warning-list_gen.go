@@ -7,6 +7,7 @@ import "fmt"
 import "reflect"
 import "github.com/vugu/vjson"
 import "github.com/vugu/vugu"
+import "github.com/bexsam/bexsam-playground/web/internal/vtree"
 import js "github.com/vugu/vugu/js"
 import "log"
 
@@ -19,20 +20,16 @@ func (c *WarningList) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	var vgiterkey interface{}
 	_ = vgiterkey
 	var vgn *vugu.VGNode
-	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack warning-list"}}}
+	vgn = vtree.Element("", "div", "class", "stack warning-list")
 	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "ul", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "warnings"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Warnings"}}}
+		vgn = vtree.Element("", "ul", "class", "warnings", "aria-label", "Warnings")
 		vgparent.AppendChild(vgn)
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
 			for i, warning := range c.sorted() {
 				var vgiterkey interface{} = i
 				_ = vgiterkey
@@ -40,20 +37,16 @@ func (c *WarningList) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				_ = i
 				warning := warning
 				_ = warning
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "li", Attr: []vugu.VGAttribute(nil)}
+				vgn = vtree.Element("", "li")
 				vgparent.AppendChild(vgn)
 				vgn.AddAttrInterface("class", widget.Class("callout", "caution", !warning.Harmless))
 				vgn.AddAttrInterface("data-code", string(warning.Code))
 				vgn.AddAttrInterface("hidden", c.folded(i))
 				vgn.SetInnerHTML(warning.Message)
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-			vgparent.AppendChild(vgn)
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
 		if len(c.Of) > unfoldedWarnings+1 {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "link"}}}
+			vgn = vtree.Element("", "button", "type", "button", "class", "link")
 			vgparent.AppendChild(vgn)
 			vgn.AddAttrInterface("aria-expanded", widget.Flag(c.all))
 			vgn.SetInnerHTML(c.toggleLabel())
@@ -63,14 +56,13 @@ func (c *WarningList) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				// TODO: implement capture, etc. mostly need to decide syntax
 			})
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n"}
-		vgparent.AppendChild(vgn)
 	}
 	return vgout
 }
 
 // 'fix' unused imports
 var _ fmt.Stringer
+var _ = vtree.Text
 var _ reflect.Type
 var _ vjson.RawMessage
 var _ js.Value

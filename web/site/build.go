@@ -120,10 +120,13 @@ func compile(root, pkg string, previous []byte) (binary []byte, err error) {
 	if err := os.WriteFile(output, previous, 0o600); err != nil {
 		return nil, err
 	}
-	if _, err := runGo(root, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output, pkg); err != nil {
+	if _, err := runGo(root, buildArguments(pkg, output)...); err != nil {
 		return nil, err
 	}
-	return os.ReadFile(output)
+	if binary, err = os.ReadFile(output); err != nil {
+		return nil, err
+	}
+	return joinSegments(binary)
 }
 
 // runGo runs the go command for js/wasm in dir and returns its output.

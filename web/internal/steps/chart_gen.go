@@ -7,6 +7,7 @@ import "fmt"
 import "reflect"
 import "github.com/vugu/vjson"
 import "github.com/vugu/vugu"
+import "github.com/bexsam/bexsam-playground/web/internal/vtree"
 import js "github.com/vugu/vugu/js"
 import "log"
 
@@ -19,104 +20,77 @@ func (c *Chart) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	var vgiterkey interface{}
 	_ = vgiterkey
 	var vgn *vugu.VGNode
-	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "figure", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "step-chart"}}}
+	vgn = vtree.Element("", "figure", "class", "step-chart")
 	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "figcaption", Attr: []vugu.VGAttribute(nil)}
+		vgn = vtree.Element("", "figcaption")
 		vgparent.AppendChild(vgn)
 		vgn.SetInnerHTML(c.Of.title)
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "svg", Attr: []vugu.VGAttribute{{Namespace: "", Key: "role", Val: "img"}, vugu.VGAttribute{Namespace: "", Key: "viewBox", Val: "0 0 340 126"}}}
+		vgn = vtree.Element("svg", "svg", "role", "img", "viewBox", "0 0 340 126")
 		vgparent.AppendChild(vgn)
 		vgn.AddAttrInterface("aria-label", c.Of.description)
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "text", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "axis"}, vugu.VGAttribute{Namespace: "", Key: "x", Val: "27"}, vugu.VGAttribute{Namespace: "", Key: "y", Val: "20"}}}
+			vgn = vtree.Element("svg", "text", "class", "axis", "x", "27", "y", "20")
 			vgparent.AppendChild(vgn)
 			vgn.SetInnerHTML(vugu.HTML("100%"))
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "text", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "axis"}, vugu.VGAttribute{Namespace: "", Key: "x", Val: "27"}, vugu.VGAttribute{Namespace: "", Key: "y", Val: "65"}}}
+			vgn = vtree.Element("svg", "text", "class", "axis", "x", "27", "y", "65")
 			vgparent.AppendChild(vgn)
 			vgn.SetInnerHTML(vugu.HTML("50%"))
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "text", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "axis"}, vugu.VGAttribute{Namespace: "", Key: "x", Val: "27"}, vugu.VGAttribute{Namespace: "", Key: "y", Val: "110"}}}
+			vgn = vtree.Element("svg", "text", "class", "axis", "x", "27", "y", "110")
 			vgparent.AppendChild(vgn)
 			vgn.SetInnerHTML(vugu.HTML("0"))
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
 			for vgiterkeyt, column := range c.Of.columns {
 				var vgiterkey interface{} = vgiterkeyt
 				_ = vgiterkey
 				column := column
 				_ = column
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "g", Attr: []vugu.VGAttribute(nil)}
+				vgn = vtree.Element("svg", "g")
 				vgparent.AppendChild(vgn)
 				vgn.AddAttrInterface("class", widget.Class("", "scant", column.scant))
 				vgn.AddAttrInterface("transform", "translate("+widget.Pixels(column.centre)+")")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-					vgparent.AppendChild(vgn)
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "rect", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "rest"}}}
+					vgn = vtree.Element("svg", "rect", "class", "rest")
 					vgparent.AppendChild(vgn)
 					vgn.AddAttrInterface("height", widget.Pixels(plotHeight))
 					vgn.AddAttrInterface("width", widget.Pixels(c.Of.width))
 					vgn.AddAttrInterface("x", widget.Pixels(-c.Of.width/2))
 					vgn.AddAttrInterface("y", level(1))
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-					vgparent.AppendChild(vgn)
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "rect", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "part"}}}
+					vgn = vtree.Element("svg", "rect", "class", "part")
 					vgparent.AppendChild(vgn)
 					vgn.AddAttrInterface("height", widget.Pixels(plotHeight*column.share))
 					vgn.AddAttrInterface("width", widget.Pixels(c.Of.width))
 					vgn.AddAttrInterface("x", widget.Pixels(-c.Of.width/2))
 					vgn.AddAttrInterface("y", level(column.share))
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-					vgparent.AppendChild(vgn)
 					if c.Of.labelled {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "text", Attr: []vugu.VGAttribute{{Namespace: "", Key: "y", Val: "11"}}}
+						vgn = vtree.Element("svg", "text", "y", "11")
 						vgparent.AppendChild(vgn)
 						vgn.SetInnerHTML(column.reading)
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-					vgparent.AppendChild(vgn)
 					if c.Of.labelled {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "text", Attr: []vugu.VGAttribute{{Namespace: "", Key: "y", Val: "121"}}}
+						vgn = vtree.Element("svg", "text", "y", "121")
 						vgparent.AppendChild(vgn)
 						vgn.SetInnerHTML(column.label)
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-					vgparent.AppendChild(vgn)
 				}
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "line", Attr: []vugu.VGAttribute{{Namespace: "", Key: "x1", Val: "30"}, vugu.VGAttribute{Namespace: "", Key: "x2", Val: "340"}}}
+			vgn = vtree.Element("svg", "line", "x1", "30", "x2", "340")
 			vgparent.AppendChild(vgn)
 			vgn.AddAttrInterface("y1", level(c.Of.guide))
 			vgn.AddAttrInterface("y2", level(c.Of.guide))
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-			vgparent.AppendChild(vgn)
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n"}
-		vgparent.AppendChild(vgn)
 	}
 	return vgout
 }
 
 // 'fix' unused imports
 var _ fmt.Stringer
+var _ = vtree.Text
 var _ reflect.Type
 var _ vjson.RawMessage
 var _ js.Value

@@ -3,7 +3,6 @@
 package vtree
 
 import (
-	"html"
 	"strings"
 	"unicode/utf8"
 
@@ -18,7 +17,6 @@ const maxValueBytes = 12_000
 //
 //   - Components and templates give way to their content. The renderer keys
 //     listeners by position in this tree, and loses its place at an empty template.
-//   - White space that only lays out a template is dropped, as in JSX.
 //   - Bound content becomes text nodes, each short enough for the buffer.
 //   - Childless elements are emptied. The renderer reuses elements by position
 //     and would leave the last occupant's children in them.
@@ -34,7 +32,7 @@ func normalise(element *vugu.VGNode, built *vugu.BuildResults) {
 	element.FirstChild, element.LastChild = nil, nil
 	if content := element.InnerHTML; content != nil && !strings.Contains(*content, "<") {
 		element.InnerHTML = nil
-		appendText(element, html.UnescapeString(*content))
+		appendText(element, unescape(*content))
 	} else {
 		adopt(element, first, built)
 	}
@@ -56,15 +54,22 @@ func adopt(parent, node *vugu.VGNode, built *vugu.BuildResults) {
 		case node.Type == vugu.ElementNode:
 			normalise(node, built)
 			parent.AppendChild(node)
-		case node.Type == vugu.TextNode && !isIndentation(node.Data):
+		case node.Type == vugu.TextNode:
 			parent.AppendChild(node)
 		}
 		node = next
 	}
 }
 
-func isIndentation(text string) bool {
-	return strings.Contains(text, "\n") && strings.TrimSpace(text) == ""
+var escapes = strings.NewReplacer("&amp;", "&", "&#39;", "'", "&lt;", "<", "&gt;", ">", "&#34;", `"`)
+
+// unescape undoes the html.EscapeString that vugu applies to bound content.
+// html.UnescapeString would add its table of 2,000 entities to the download.
+func unescape(text string) string {
+	if !strings.Contains(text, "&") {
+		return text
+	}
+	return escapes.Replace(text)
 }
 
 func alwaysEmpty(tag string) bool {
@@ -79,7 +84,7 @@ func appendText(parent *vugu.VGNode, text string) {
 	for text != "" {
 		var piece string
 		piece, text = cut(text)
-		parent.AppendChild(&vugu.VGNode{Type: vugu.TextNode, Data: piece})
+		parent.AppendChild(Text(piece))
 	}
 }
 

@@ -9,17 +9,15 @@ import (
 )
 
 func element(tag string, children ...*vugu.VGNode) *vugu.VGNode {
-	node := &vugu.VGNode{Type: vugu.ElementNode, Data: tag}
+	node := Element("", tag)
 	for _, child := range children {
 		node.AppendChild(child)
 	}
 	return node
 }
 
-func text(data string) *vugu.VGNode { return &vugu.VGNode{Type: vugu.TextNode, Data: data} }
-
-func TestTemplatesAndIndentationDisappear(t *testing.T) {
-	root := element("p", text("\n  "), element(""), element("", element("b"), text(" "), element("input")), text("\n"))
+func TestTemplatesDisappear(t *testing.T) {
+	root := element("p", element(""), element("", element("b"), Text(" "), element("input")))
 	normalise(root, nil)
 	var got []string
 	for child := root.FirstChild; child != nil; child = child.NextSibling {
@@ -34,7 +32,7 @@ func TestTemplatesAndIndentationDisappear(t *testing.T) {
 }
 
 func TestLongContentBecomesWholeCharactersOfText(t *testing.T) {
-	content := "<b>&" + strings.Repeat("因果", 14_000)
+	content := `<b class="a" id='b'>&amp;` + strings.Repeat("因果", 14_000)
 	root := element("p")
 	root.SetInnerHTML(content)
 	normalise(root, nil)

@@ -7,6 +7,7 @@ import "fmt"
 import "reflect"
 import "github.com/vugu/vjson"
 import "github.com/vugu/vugu"
+import "github.com/bexsam/bexsam-playground/web/internal/vtree"
 import js "github.com/vugu/vugu/js"
 import "log"
 
@@ -17,27 +18,21 @@ func (c *Graph) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	var vgiterkey interface{}
 	_ = vgiterkey
 	var vgn *vugu.VGNode
-	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "figure", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "graph"}}}
+	vgn = vtree.Element("", "figure", "class", "graph")
 	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "figcaption", Attr: []vugu.VGAttribute(nil)}
+		vgn = vtree.Element("", "figcaption")
 		vgparent.AppendChild(vgn)
 		vgn.SetInnerHTML(c.Of.Title)
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "scroller"}, vugu.VGAttribute{Namespace: "", Key: "tabindex", Val: "0"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "img"}, vugu.VGAttribute{Namespace: "", Key: "data-pan", Val: ""}}}
+		vgn = vtree.Element("", "div", "class", "scroller", "tabindex", "0", "role", "img", "data-pan", "")
 		vgparent.AppendChild(vgn)
 		vgn.AddAttrInterface("aria-label", c.Of.Description())
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "svg", Attr: []vugu.VGAttribute{{Namespace: "", Key: "aria-hidden", Val: "true"}}}
+			vgn = vtree.Element("svg", "svg", "aria-hidden", "true")
 			vgparent.AppendChild(vgn)
 			vgn.AddAttrInterface("class", c.class())
 			vgn.AddAttrInterface("height", Pixels(c.Of.Height*c.scale()))
@@ -46,72 +41,54 @@ func (c *Graph) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-				vgparent.AppendChild(vgn)
 				for vgiterkeyt, edge := range c.Of.Edges {
 					var vgiterkey interface{} = vgiterkeyt
 					_ = vgiterkey
 					edge := edge
 					_ = edge
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "g", Attr: []vugu.VGAttribute(nil)}
+					vgn = vtree.Element("svg", "g")
 					vgparent.AppendChild(vgn)
 					vgn.AddAttrInterface("class", "edge "+edge.Mark.Class)
 					vgn.AddAttrInterface("data-var", edge.Keys)
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n        "}
-						vgparent.AppendChild(vgn)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "path", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "line"}}}
+						vgn = vtree.Element("svg", "path", "class", "line")
 						vgparent.AppendChild(vgn)
 						vgn.AddAttrInterface("d", edge.Route.Path)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n        "}
-						vgparent.AppendChild(vgn)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "path", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "head"}}}
+						vgn = vtree.Element("svg", "path", "class", "head")
 						vgparent.AppendChild(vgn)
 						vgn.AddAttrInterface("d", edge.Route.Head)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-						vgparent.AppendChild(vgn)
 					}
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-				vgparent.AppendChild(vgn)
 				for vgiterkeyt, edge := range c.Of.Edges {
 					var vgiterkey interface{} = vgiterkeyt
 					_ = vgiterkey
 					edge := edge
 					_ = edge
 					if edge.Mark.Badge != "" {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "g", Attr: []vugu.VGAttribute(nil)}
+						vgn = vtree.Element("svg", "g")
 						vgparent.AppendChild(vgn)
 						vgn.AddAttrInterface("class", "badge "+edge.Mark.Class)
 						vgn.AddAttrInterface("transform", translate(edge.Route.Middle))
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n        "}
-							vgparent.AppendChild(vgn)
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "circle", Attr: []vugu.VGAttribute{{Namespace: "", Key: "r", Val: "7.5"}}}
+							vgn = vtree.Element("svg", "circle", "r", "7.5")
 							vgparent.AppendChild(vgn)
 							vgn.SetInnerHTML(vugu.HTML(""))
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n        "}
-							vgparent.AppendChild(vgn)
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "text", Attr: []vugu.VGAttribute{{Namespace: "", Key: "dy", Val: "0.34em"}}}
+							vgn = vtree.Element("svg", "text", "dy", "0.34em")
 							vgparent.AppendChild(vgn)
 							vgn.SetInnerHTML(edge.Mark.Badge)
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-							vgparent.AppendChild(vgn)
 						}
 					}
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-				vgparent.AppendChild(vgn)
 				for vgiterkeyt, node := range c.Of.Nodes {
 					var vgiterkey interface{} = vgiterkeyt
 					_ = vgiterkey
 					node := node
 					_ = node
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "g", Attr: []vugu.VGAttribute(nil)}
+					vgn = vtree.Element("svg", "g")
 					vgparent.AppendChild(vgn)
 					vgn.AddAttrInterface("class", Class("node", "symbol", node.Name.Symbol))
 					vgn.AddAttrInterface("data-var", node.Name.Key)
@@ -124,60 +101,41 @@ func (c *Graph) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n        "}
-						vgparent.AppendChild(vgn)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "title", Attr: []vugu.VGAttribute(nil)}
+						vgn = vtree.Element("svg", "title")
 						vgparent.AppendChild(vgn)
 						vgn.SetInnerHTML(node.Name.Full)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n        "}
-						vgparent.AppendChild(vgn)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "rect", Attr: []vugu.VGAttribute(nil)}
+						vgn = vtree.Element("svg", "rect")
 						vgparent.AppendChild(vgn)
 						vgn.AddAttrInterface("height", Pixels(2*nodeRadius))
 						vgn.AddAttrInterface("rx", Pixels(nodeRadius))
 						vgn.AddAttrInterface("width", Pixels(node.Width))
 						vgn.AddAttrInterface("x", Pixels(-node.Width/2))
 						vgn.AddAttrInterface("y", Pixels(-nodeRadius))
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n        "}
-						vgparent.AppendChild(vgn)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "text", Attr: []vugu.VGAttribute{{Namespace: "", Key: "dy", Val: "0.3em"}}}
+						vgn = vtree.Element("svg", "text", "dy", "0.3em")
 						vgparent.AppendChild(vgn)
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n          "}
-							vgparent.AppendChild(vgn)
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "tspan", Attr: []vugu.VGAttribute(nil)}
+							vgn = vtree.Element("svg", "tspan")
 							vgparent.AppendChild(vgn)
 							vgn.SetInnerHTML(node.Label)
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n          "}
-							vgparent.AppendChild(vgn)
 							if node.Name.Subscript != "" {
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "tspan", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "subscript"}, vugu.VGAttribute{Namespace: "", Key: "dy", Val: "0.3em"}}}
+								vgn = vtree.Element("svg", "tspan", "class", "subscript", "dy", "0.3em")
 								vgparent.AppendChild(vgn)
 								vgn.SetInnerHTML(node.Name.Subscript)
 							}
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n        "}
-							vgparent.AppendChild(vgn)
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-						vgparent.AppendChild(vgn)
 					}
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-				vgparent.AppendChild(vgn)
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-			vgparent.AppendChild(vgn)
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n"}
-		vgparent.AppendChild(vgn)
 	}
 	return vgout
 }
 
 // 'fix' unused imports
 var _ fmt.Stringer
+var _ = vtree.Text
 var _ reflect.Type
 var _ vjson.RawMessage
 var _ js.Value

@@ -1,0 +1,47 @@
+//go:build !js
+
+package web_test
+
+import (
+	"maps"
+	"net/http"
+	"net/http/httptest"
+	"path"
+
+	"sync"
+	"testing"
+)
+
+const maxDownloadBytes = 2_500_000
+
+// firstDownload makes a first visit, and returns the bytes sent for each file
+// until the first result was on screen.
+func firstDownload(t *testing.T) map[string]int {
+	t.Helper()
+	var mutex sync.Mutex
+	sent := map[string]int{}
+	page := openSite(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		counted := httptest.NewRecorder()
+		sharedSite.ServeHTTP(counted, r)
+		mutex.Lock()
+		sent[path.Base(r.URL.Path)] += counted.Body.Len()
+		mutex.Unlock()
+		sharedSite.ServeHTTP(w, r)
+	}))
+	page.Goto("")
+	waitForOrder(page, "x1", "x2", "x3", "x4")
+	mutex.Lock()
+	defer mutex.Unlock()
+	return maps.Clone(sent)
+}
+
+func TestTheFirstResultNeedsAtMostTwoAndAHalfMegabytes(t *testing.T) {
+	sent, total := firstDownload(t), 0
+	for _, size := range sent {
+		total += size
+	}
+	t.Logf("%d bytes: %v", total, sent)
+	if sent["app.wasm"] == 0 || total > maxDownloadBytes {
+		t.Errorf("the first visit took %d bytes, of %d allowed: %v", total, maxDownloadBytes, sent)
+	}
+}
