@@ -1,4 +1,4 @@
-// The playground's local server. `go run .` builds the site if it is stale,
+// The playground's local server. It builds the site if it is missing or stale,
 // then serves its static files until interrupted.
 package main
 
@@ -11,6 +11,7 @@ import (
 	"net"
 	"net/http"
 	"os"
+	"syscall"
 	"time"
 
 	"github.com/bexsam/bexsam-playground/web/site"
@@ -24,22 +25,21 @@ func main() {
 		flag.Usage()
 		os.Exit(2)
 	}
-	if err := serve(context.Background(), *addr, site.Dist, os.Stdout, os.Stderr); err != nil {
+	if err := serve(context.Background(), *addr, site.Load, os.Stdout, os.Stderr); err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
 	}
 }
 
-// serve builds the site into out and serves it on addr until ctx ends. It
+// serve loads the site and serves it on addr until ctx ends. It
 // prints the URL to stdout once requests to it will be answered.
-func serve(ctx context.Context, addr, out string, stdout, stderr io.Writer) error {
+func serve(ctx context.Context, addr string, load func(progress io.Writer) (*site.Site, error), stdout, stderr io.Writer) error {
 	// Listening comes first so that a busy port is reported without waiting for a build.
 	listener, err := net.Listen("tcp", addr)
 	if err != nil {
-		return fmt.Errorf("%w\nChoose another address, for example: go run . -addr 127.0.0.1:0", err)
+		return explainListening(addr, err)
 	}
-	fmt.Fprintln(stderr, "Bringing the site up to date…")
-	built, err := site.Build(".", out)
+	built, err := load(stderr)
 	if err != nil {
 		return errors.Join(err, listener.Close())
 	}
@@ -50,6 +50,14 @@ func serve(ctx context.Context, addr, out string, stdout, stderr io.Writer) erro
 		return err
 	}
 	return nil
+}
+
+func explainListening(addr string, err error) error {
+	const advice = "Choose another with -addr HOST:PORT; -addr 127.0.0.1:0 picks a free port"
+	if errors.Is(err, syscall.EADDRINUSE) {
+		return fmt.Errorf("the address %s is in use, perhaps by a playground that is already running.\n%s", addr, advice)
+	}
+	return fmt.Errorf("cannot serve at the address %s: %w\n%s", addr, err, advice)
 }
 
 // browserURL is where a browser on this machine reaches addr.

@@ -5,22 +5,26 @@ package main
 import (
 	"bufio"
 	"context"
+	"errors"
 	"io"
 	"net"
 	"net/http"
 	"net/http/httptest"
 	"strings"
 	"testing"
+
+	"github.com/bexsam/bexsam-playground/web/site"
 )
 
 func TestServePrintsAURLThatAnswers(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	defer stop()
 	out := t.TempDir()
+	load := func(io.Writer) (*site.Site, error) { return site.Build(".", out) }
 	printed, stdout := io.Pipe()
 	done := make(chan error, 1)
 	go func() {
-		done <- serve(ctx, "127.0.0.1:0", out, stdout, io.Discard)
+		done <- serve(ctx, "127.0.0.1:0", load, stdout, io.Discard)
 		_ = stdout.Close()
 	}()
 	line, err := bufio.NewReader(printed).ReadString('\n')
@@ -41,12 +45,15 @@ func TestServePrintsAURLThatAnswers(t *testing.T) {
 	}
 }
 
-func TestServeExplainsABusyPort(t *testing.T) {
+func TestServeExplainsABadAddressBeforeBuilding(t *testing.T) {
 	busy := httptest.NewServer(http.NotFoundHandler())
 	defer busy.Close()
-	err := serve(t.Context(), busy.Listener.Addr().String(), t.TempDir(), io.Discard, io.Discard)
-	if err == nil || !strings.Contains(err.Error(), "-addr") {
-		t.Errorf("got %v, want advice to use -addr", err)
+	load := func(io.Writer) (*site.Site, error) { return nil, errors.New("the build came first") }
+	for addr, want := range map[string]string{busy.Listener.Addr().String(): " is in use", "8080": ": listen tcp: address 8080: missing port"} {
+		err := serve(t.Context(), addr, load, io.Discard, io.Discard)
+		if err == nil || !strings.Contains(err.Error(), addr+want) || !strings.Contains(err.Error(), "-addr") {
+			t.Errorf("got %v, want %q and advice to use -addr", err, addr+want)
+		}
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -28,7 +29,7 @@ func Build(root, out string) (*Site, error) {
 	if err != nil {
 		return nil, fmt.Errorf("reading the page (run this from the top of the repository): %w", err)
 	}
-	previous := readBuilt(out)
+	previous := readBuilt(os.DirFS(out))
 	goroot, err := runGo(root, "env", "GOROOT")
 	if err != nil {
 		return nil, err
@@ -73,11 +74,11 @@ func (d shellData) Size(name string) int { return len(d.assets[name]) }
 func (shellData) Policy() string { return policy }
 
 func collectAssets(root, goroot string, previous assets) (assets, error) {
-	built, err := readFolder(filepath.Join(root, "web", "static"))
+	built, err := readFolder(os.DirFS(root), "web/static")
 	if err != nil {
 		return nil, err
 	}
-	if built["style.css"], err = joinStyles(filepath.Join(root, "web", "styles")); err != nil {
+	if built["style.css"], err = joinStyles(os.DirFS(root), "web/styles"); err != nil {
 		return nil, err
 	}
 	// The loader must come from the toolchain that compiles the programs.
@@ -93,8 +94,8 @@ func collectAssets(root, goroot string, previous assets) (assets, error) {
 }
 
 // joinStyles concatenates the style sheets of dir in name order.
-func joinStyles(dir string) ([]byte, error) {
-	sheets, err := readFolder(dir)
+func joinStyles(tree fs.FS, dir string) ([]byte, error) {
+	sheets, err := readFolder(tree, dir)
 	if err != nil {
 		return nil, err
 	}
@@ -131,10 +132,15 @@ func compile(root, pkg string, previous []byte) (binary []byte, err error) {
 
 // runGo runs the go command for js/wasm in dir and returns its output.
 func runGo(dir string, args ...string) (string, error) {
+	return runGoFor("js", "wasm", dir, args...)
+}
+
+// runGoFor ignores any go.work above dir, which need not know of this module.
+func runGoFor(goos, goarch, dir string, args ...string) (string, error) {
 	var stderr bytes.Buffer
 	command := exec.Command("go", args...)
 	command.Dir = dir
-	command.Env = append(command.Environ(), "GOOS=js", "GOARCH=wasm")
+	command.Env = append(command.Environ(), "GOOS="+goos, "GOARCH="+goarch, "CGO_ENABLED=0", "GOWORK=off")
 	command.Stderr = &stderr
 	stdout, err := command.Output()
 	if err != nil {

@@ -50,7 +50,7 @@ func (p project) build() assets {
 	p.t.Helper()
 	site, err := Build(p.root, p.out)
 	p.must(err)
-	if !reflect.DeepEqual(readBuilt(p.out), site.assets) {
+	if !reflect.DeepEqual(readBuilt(os.DirFS(p.out)), site.assets) {
 		p.t.Fatal("the assets on disk are not those of the build")
 	}
 	return site.assets
@@ -107,7 +107,7 @@ func TestFailedBuildNamesTheFaultAndKeepsTheLastSite(t *testing.T) {
 	if _, err := Build(p.root, p.out); err == nil || !strings.Contains(err.Error(), "lib.go:1") {
 		t.Errorf("got %v, want the compiler's message", err)
 	}
-	if !reflect.DeepEqual(readBuilt(p.out), before) {
+	if !reflect.DeepEqual(readBuilt(os.DirFS(p.out)), before) {
 		t.Error("the last site is gone")
 	}
 }

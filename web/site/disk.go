@@ -2,6 +2,8 @@ package site
 
 import (
 	"bytes"
+	"errors"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -9,15 +11,15 @@ import (
 
 // readFolder reads the files of dir, leaving out hidden ones such as an
 // editor's. A folder within it is an error.
-func readFolder(dir string) (assets, error) {
-	entries, err := os.ReadDir(dir)
+func readFolder(tree fs.FS, dir string) (assets, error) {
+	entries, err := fs.ReadDir(tree, dir)
 	if err != nil {
 		return nil, err
 	}
 	files := assets{}
 	for _, entry := range entries {
 		if name := entry.Name(); !strings.HasPrefix(name, ".") {
-			if files[name], err = os.ReadFile(filepath.Join(dir, name)); err != nil {
+			if files[name], err = fs.ReadFile(tree, dir+"/"+name); err != nil {
 				return nil, err
 			}
 		}
@@ -25,19 +27,33 @@ func readFolder(dir string) (assets, error) {
 	return files, nil
 }
 
-// readBuilt returns the assets of the build in out, or nil unless there is
+// readBuilt returns the assets of the build in tree, or nil unless there is
 // exactly one and its content still matches its hash.
-func readBuilt(out string) assets {
-	folders, err := os.ReadDir(filepath.Join(out, assetsRoot))
+func readBuilt(tree fs.FS) assets {
+	folders, err := fs.ReadDir(tree, assetsRoot)
 	if err != nil || len(folders) != 1 {
 		return nil
 	}
 	folder := assetsRoot + "/" + folders[0].Name()
-	files, err := readFolder(filepath.Join(out, folder))
+	files, err := readFolder(tree, folder)
 	if err != nil || files.folder() != folder {
 		return nil
 	}
 	return files
+}
+
+// read returns the site that was written to tree, leaving out any other file.
+func read(tree fs.FS) (site *Site, err error) {
+	site = &Site{top: map[string][]byte{}, assets: readBuilt(tree)}
+	if site.assets == nil {
+		return nil, errors.New("the site's assets are missing or damaged")
+	}
+	for _, name := range []string{indexName, licensesName, serviceWorkerName} {
+		if site.top[name], err = fs.ReadFile(tree, name); err != nil {
+			return nil, err
+		}
+	}
+	return site, nil
 }
 
 // write stores the site in out, which holds the assets previous, skipping

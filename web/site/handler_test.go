@@ -39,6 +39,9 @@ func TestHandlerSetsTypeAndCaching(t *testing.T) {
 		if !strings.HasPrefix(header.Get("Content-Type"), test.contentType) || !strings.Contains(header.Get("Cache-Control"), test.caching) {
 			t.Errorf("%s: got %v, want %s and %s", test.target, header, test.contentType, test.caching)
 		}
+		if got := header.Get("X-Content-Type-Options"); got != "nosniff" {
+			t.Errorf("%s: X-Content-Type-Options is %q", test.target, got)
+		}
 		if got := header.Get("Content-Security-Policy"); got != policy {
 			t.Errorf("%s: the policy is %q", test.target, got)
 		}
@@ -54,6 +57,9 @@ func TestHandlerCompressesOnlyWhenAsked(t *testing.T) {
 		if got := response.Header().Get("Content-Encoding"); got != want {
 			t.Fatalf("%q: got encoding %q, want %q", accept, got, want)
 		}
+		if got := response.Header().Get("Vary"); got != "Accept-Encoding" {
+			t.Errorf("%q: Vary is %q, so a cache could mix the encodings", accept, got)
+		}
 		var body io.Reader = response.Body
 		if want == "gzip" {
 			var err error
@@ -68,7 +74,7 @@ func TestHandlerCompressesOnlyWhenAsked(t *testing.T) {
 }
 
 func TestHandlerRefusesEverythingElse(t *testing.T) {
-	for _, target := range []string{"/assets/", sampleAssets, "/site.go", "/../site.go", "/assets/0123456789ab/app.wasm"} {
+	for _, target := range []string{"/assets/", sampleAssets, "/site.go", "/../site.go", "/%2e%2e/site.go", sampleAssets + "../../site.go", "/index.html/", "/assets/0123456789ab/app.wasm"} {
 		if code := ask(http.MethodGet, target, nil).Code; code != http.StatusNotFound {
 			t.Errorf("GET %s: got status %d", target, code)
 		}

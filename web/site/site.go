@@ -31,6 +31,15 @@ type Site struct {
 	assets assets
 }
 
+// files returns every file of the site by its slash-separated path.
+func (s *Site) files() map[string][]byte {
+	files, folder := maps.Clone(s.top), s.assets.folder()
+	for name, content := range s.assets {
+		files[folder+"/"+name] = content
+	}
+	return files
+}
+
 // assets maps the name of each file in the assets folder to its content.
 type assets map[string][]byte
 
