@@ -1,10 +1,13 @@
 #!/usr/bin/env bash
 # Runs every check, stopping at the first that fails. Changes no tracked file.
-# "./test.sh firefox" instead opens the golden links in Firefox.
+# "./test.sh firefox" instead opens the golden links in Firefox, and
+# "./test.sh install" checks only the ways to install.
 set -euo pipefail
 cd "$(dirname "$0")"
 
 lint_version=2.15.0
+# For each package. The browser suite can pass Go's default of 10 minutes on a busy machine.
+test_timeout=60m
 
 step() { printf '\n== %s\n' "$*"; }
 fail() { printf '%s\n' "$*" >&2; exit 1; }
@@ -18,24 +21,45 @@ install() {
   DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$1"
 }
 
+# Debian's Chromium depends on a font, through fontconfig, so none is named here.
+need_chromium() {
+  if [ -n "${BEXSAM_CHROMIUM:-}" ]; then
+    have "$BEXSAM_CHROMIUM" || fail "BEXSAM_CHROMIUM is $BEXSAM_CHROMIUM, which is not a program."
+  elif ! have chromium && ! have chromium-browser && ! have google-chrome; then
+    install chromium "The browser tests need Chromium: install it (apt-get install chromium) or set BEXSAM_CHROMIUM to its path."
+  fi
+}
+
+need_git() { have git || install git "The installation test needs git: install it (apt-get install git)."; }
+
+# -count=1 because Go's test cache cannot see what the site's builder compiles.
+run_tests() { go test -count=1 -timeout "$test_timeout" "$@"; }
+test_installing() { run_tests -tags install -run TestInstalling -v ./web/site; }
+
 is_pinned_linter() { [[ "$("$1" version --short 2>/dev/null)" == "$lint_version" ]]; }
+
+have go || fail "The checks need Go: install it from https://go.dev/dl/."
 
 case "$*" in
   "") ;;
   firefox)
     [ -n "${BEXSAM_FIREFOX:-}" ] || have firefox-esr || have firefox ||
       install firefox-esr "This run needs Firefox: install it (apt-get install firefox-esr) or set BEXSAM_FIREFOX to its path."
-    exec go test -count=1 -tags firefox -run Firefox -v ./web
+    run_tests -tags firefox -run Firefox -v ./web
+    exit
     ;;
-  *) fail "Usage: ./test.sh [firefox]" ;;
+  install)
+    need_chromium
+    need_git
+    test_installing
+    exit
+    ;;
+  *) fail "Usage: ./test.sh [firefox|install]" ;;
 esac
 
 step "Tools"
-if [ -n "${BEXSAM_CHROMIUM:-}" ]; then
-  have "$BEXSAM_CHROMIUM" || fail "BEXSAM_CHROMIUM is $BEXSAM_CHROMIUM, which is not a program."
-elif ! have chromium && ! have chromium-browser && ! have google-chrome; then
-  install chromium "The browser tests need Chromium: install it (apt-get install chromium) or set BEXSAM_CHROMIUM to its path."
-fi
+need_chromium
+need_git
 have node || install nodejs "The WebAssembly tests need Node.js: install it (apt-get install nodejs)."
 have dot || install graphviz "The export tests need Graphviz: install it (apt-get install graphviz)."
 linter=golangci-lint
@@ -57,21 +81,23 @@ go mod tidy -diff || fail "Run: go mod tidy"
 
 check_code() {
   go build ./...
-  go vet -tags firefox ./...
-  "$linter" run --allow-parallel-runners --build-tags firefox ./...
+  go vet -tags firefox,install ./...
+  "$linter" run --allow-parallel-runners --build-tags firefox,install ./...
 }
 step "Compiler, vet and lint: native"
 check_code
 step "Compiler, vet and lint: js/wasm"
 for_wasm check_code
 
-# -count=1 because Go's test cache cannot see what the site's builder compiles.
 step "Unit and browser tests"
-go test -count=1 ./...
+run_tests ./...
+
+step "Installing"
+test_installing
 
 # The environment is emptied because Go's WASM loader has only 8 kB for it.
 step "Engine tests under js/wasm"
 wasm_exec="env -i 'PATH=$PATH' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'"
-for_wasm go test -short -exec "$wasm_exec" ./engine/...
+for_wasm go test -short -timeout "$test_timeout" -exec "$wasm_exec" ./engine/...
 
 step "All checks passed"
