@@ -51,7 +51,8 @@ func TestInstalling(t *testing.T) {
 		run(t, m.command(unpacked, "tar", "-xzf", filepath.Join(clone, ".release", name+".tar.gz")))
 		static := filepath.Join(unpacked, name, "site")
 		run(t, m.command(clone, "diff", "-r", "dist", static))
-		showsExample1(t, http.FileServer(http.Dir(static)))
+		// A test of its own, so that its tab has closed before the files go.
+		t.Run("static files", func(t *testing.T) { showsExample1(t, http.FileServer(http.Dir(static))) })
 
 		must(t, os.RemoveAll(static))
 		must(t, os.RemoveAll(clone))
