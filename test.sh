@@ -61,6 +61,7 @@ step "Tools"
 need_chromium
 need_git
 have node || install nodejs "The WebAssembly tests need Node.js: install it (apt-get install nodejs)."
+have npm || install npm "The accessibility test needs npm, to fetch axe-core: install it (apt-get install npm)."
 have dot || install graphviz "The export tests need Graphviz: install it (apt-get install graphviz)."
 linter=golangci-lint
 if ! is_pinned_linter "$linter"; then

@@ -107,23 +107,69 @@ func (c *CardList) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				vgparent.AppendChild(vgn)
 			}
 		}
-		vgn = vtree.Element("", "button", "type", "button", "class", "link edit-estimate", "aria-label", "Edit this model, as it was found in the data")
+		vgn = vtree.Element("", "div", "class", "heading-row")
 		vgparent.AppendChild(vgn)
-		vgn.AddAttrInterface("hidden", c.App.InExercise || c.App.Embedded)
-		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-			EventType: "click",
-			Func:      func(event vugu.DOMEvent) { c.App.EditEstimate() },
-			// TODO: implement capture, etc. mostly need to decide syntax
-		})
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = vtree.Text("Edit this model")
+			vgn = vtree.Element("", "button", "type", "button", "class", "link")
 			vgparent.AppendChild(vgn)
+			vgn.AddAttrInterface("aria-expanded", widget.Flag(c.keyOpen))
+			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+				EventType: "click",
+				Func:      func(event vugu.DOMEvent) { c.keyOpen = !c.keyOpen },
+				// TODO: implement capture, etc. mostly need to decide syntax
+			})
+			{
+				vgparent := vgn
+				_ = vgparent
+				vgn = vtree.Text("How to read the rules")
+				vgparent.AppendChild(vgn)
+			}
+			vgn = vtree.Element("", "button", "type", "button", "class", "link edit-estimate")
+			vgparent.AppendChild(vgn)
+			vgn.AddAttrInterface("hidden", !c.editable())
+			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+				EventType: "click",
+				Func:      func(event vugu.DOMEvent) { c.App.EditEstimate() },
+				// TODO: implement capture, etc. mostly need to decide syntax
+			})
+			{
+				vgparent := vgn
+				_ = vgparent
+				vgn = vtree.Text("Edit the model that was found")
+				vgparent.AppendChild(vgn)
+			}
 		}
 		vgn = vtree.Element("", "p", "class", "hint key")
 		vgparent.AppendChild(vgn)
-		vgn.SetInnerHTML(vugu.HTML("\n    A truth table gives a variable’s value before noise, for each combination of its parents (its direct causes)\n    or of its predecessors (everything earlier in the order). “Seen” counts the rows behind each line; “void” means there were none.\n    In the equations, ∧ is “and”, ∨ “or”, ¬ “not”, and ⊕ \x3Ci\x3Ee\x3C/i\x3E flips the value whenever the noise \x3Ci\x3Ee\x3C/i\x3E is 1. Ranges are 95% intervals.\n  "))
+		vgn.AddAttrInterface("hidden", !c.keyOpen)
+		{
+			vgparent := vgn
+			_ = vgparent
+			vgn = vtree.Text("\n    A truth table gives a variable’s value before noise, for each combination of its parents (its direct causes)\n    or of its predecessors (everything earlier in the order). “Seen” counts the rows behind each line; “void” means there were none.\n    In the equations, ∧ is “and”, ∨ “or”, ¬ “not”, and ⊕ ")
+			vgparent.AppendChild(vgn)
+			vgn = vtree.Element("", "i")
+			vgparent.AppendChild(vgn)
+			{
+				vgparent := vgn
+				_ = vgparent
+				vgn = vtree.Text("e")
+				vgparent.AppendChild(vgn)
+			}
+			vgn = vtree.Text(" flips the value whenever the noise ")
+			vgparent.AppendChild(vgn)
+			vgn = vtree.Element("", "i")
+			vgparent.AppendChild(vgn)
+			{
+				vgparent := vgn
+				_ = vgparent
+				vgn = vtree.Text("e")
+				vgparent.AppendChild(vgn)
+			}
+			vgn = vtree.Text(" is 1. The range given for the noise is a 95% interval.\n  ")
+			vgparent.AppendChild(vgn)
+		}
 	}
 	return vgout
 }

@@ -78,7 +78,7 @@ func (c *ColumnRow) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			if c.hasShare() {
 				vgn = vtree.Element("", "span")
 				vgparent.AppendChild(vgn)
-				vgn.SetInnerHTML(percent(c.Column.Share) + " ones")
+				vgn.SetInnerHTML(explain.Percent(c.Column.Share) + " ones")
 			}
 		}
 		vgn = vtree.Element("", "span", "class", "hint reading")

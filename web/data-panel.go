@@ -10,7 +10,38 @@ import (
 )
 
 // DataPanel is where the data comes from: an example or the visitor's own.
-type DataPanel struct{ App *state.App }
+// On a narrow screen it lies above the result, so it folds an example's
+// settings away, and ends in a bar that keeps the outcome in view.
+type DataPanel struct {
+	App *state.App
+
+	unfolded bool
+}
+
+func (c *DataPanel) class() string {
+	if c.App.Source == state.FromOwn || c.App.EditingModel() {
+		return "data-panel editing"
+	}
+	return widget.Class("data-panel", "folded", !c.unfolded)
+}
+
+func (c *DataPanel) unfoldLabel() string {
+	if c.App.Embedded {
+		return "Settings"
+	}
+	return "Settings, or use your own data"
+}
+
+func (c *DataPanel) outcome() string {
+	report := c.App.Run.Report
+	switch {
+	case c.App.Run.Phase != state.Solved:
+		return noticeOf(c.App.Run).title
+	case report.Verdict != nil:
+		return report.Verdict.Text
+	}
+	return "Found " + report.Summary
+}
 
 type sourceChoice struct {
 	value, label string

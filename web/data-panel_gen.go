@@ -13,6 +13,7 @@ import "log"
 
 import "github.com/bexsam/bexsam-playground/web/internal/editor"
 import "github.com/bexsam/bexsam-playground/web/internal/state"
+import "github.com/bexsam/bexsam-playground/web/internal/widget"
 
 func (c *DataPanel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 
@@ -21,12 +22,13 @@ func (c *DataPanel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	var vgiterkey interface{}
 	_ = vgiterkey
 	var vgn *vugu.VGNode
-	vgn = vtree.Element("", "div", "class", "data-panel")
+	vgn = vtree.Element("", "div", "tabindex", "-1", "role", "group", "aria-label", "Source of the data")
 	vgout.Out = append(vgout.Out, vgn) // root for output
+	vgn.AddAttrInterface("class", c.class())
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = vtree.Element("", "section", "class", "panel", "aria-labelledby", "example-heading")
+		vgn = vtree.Element("", "section", "class", "panel example", "aria-labelledby", "example-heading")
 		vgparent.AppendChild(vgn)
 		{
 			vgparent := vgn
@@ -68,6 +70,15 @@ func (c *DataPanel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					}
 				}
 			}
+			vgn = vtree.Element("", "button", "type", "button", "class", "disclosure unfold")
+			vgparent.AppendChild(vgn)
+			vgn.AddAttrInterface("aria-expanded", widget.Flag(c.unfolded))
+			vgn.SetInnerHTML(c.unfoldLabel())
+			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+				EventType: "click",
+				Func:      func(event vugu.DOMEvent) { c.unfolded = !c.unfolded },
+				// TODO: implement capture, etc. mostly need to decide syntax
+			})
 			vgn = vtree.Element("", "div")
 			vgparent.AppendChild(vgn)
 			vgn.AddAttrInterface("hidden", !c.App.EditingModel())
@@ -191,6 +202,28 @@ func (c *DataPanel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				vgout.Components = append(vgout.Components, vgcomp)
 				vgn = &vugu.VGNode{Component: vgcomp}
 				vgparent.AppendChild(vgn)
+			}
+		}
+		if c.App.Run.Phase != state.Empty {
+			vgn = vtree.Element("", "button", "type", "button")
+			vgparent.AppendChild(vgn)
+			vgn.AddAttrInterface("class", widget.Class("result-bar", "failed", c.App.Run.Phase == state.Failed))
+			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+				EventType: "click",
+				Func:      func(event vugu.DOMEvent) { c.App.MoveFocus(resultID) },
+				// TODO: implement capture, etc. mostly need to decide syntax
+			})
+			{
+				vgparent := vgn
+				_ = vgparent
+				vgn = vtree.Element("", "span")
+				vgparent.AppendChild(vgn)
+				vgn.SetInnerHTML(c.outcome())
+				vgn = vtree.Text(" ")
+				vgparent.AppendChild(vgn)
+				vgn = vtree.Element("", "b")
+				vgparent.AppendChild(vgn)
+				vgn.SetInnerHTML(vugu.HTML("See below ↓"))
 			}
 		}
 	}

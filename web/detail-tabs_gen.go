@@ -58,7 +58,7 @@ func (c *DetailTabs) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				})
 			}
 		}
-		vgn = vtree.Element("", "div", "id", "detail", "role", "tabpanel")
+		vgn = vtree.Element("", "div", "id", "detail", "role", "tabpanel", "tabindex", "-1")
 		vgparent.AppendChild(vgn)
 		vgn.AddAttrInterface("aria-labelledby", state.TabID(c.App.Display.Tab))
 		{

@@ -43,13 +43,15 @@ func TestEditorKeepsTextAndFormInStep(t *testing.T) {
 
 func TestEditorKeepsBrokenTextAndTheLastValidModel(t *testing.T) {
 	page := arrive(t)
+	page.Paste(dataBox, causeAndEffect("rain", "wet"))
+	waitForOrder(page, "rain", "wet")
 	page.Click(".edit-estimate")
-	waitForModelText(page, "x3 = (x1 and x2) xor noise(0.1")
+	waitForModelText(page, "wet = rain xor noise(0.1")
 	page.Fill(modelBox, "a = b\nb = ¬a")
 	page.WaitText("#model-problem", "Line 2, column 6: a variable cannot be its own cause, as in the cycle a → b → a")
 	page.Reload()
 	waitForModelText(page, "b = ¬a")
-	waitForOrder(page, "x1", "x2", "x3", "x4")
+	waitForOrder(page, "rain", "wet")
 	page.Fill("#example", "y-or")
 	page.WaitGone(modelBox)
 	page.Fill("#example", "custom")

@@ -1,7 +1,6 @@
 package web
 
 import (
-	"github.com/bexsam/bexsam-playground/engine/explain"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
 	"github.com/bexsam/bexsam-playground/wasm/protocol"
 	"github.com/bexsam/bexsam-playground/web/internal/state"
@@ -22,12 +21,10 @@ func (c *ExampleControls) sample() *protocol.Generated {
 	return nil
 }
 
-// name ties a variable to its appearances in the result, if there is one.
-func (c *ExampleControls) name(variable string) view.Name {
-	if report := c.App.Run.Report; report != nil {
+// nameIn ties a variable to its appearances in the result, if there is one.
+func nameIn(report *view.Report, variable string) view.Name {
+	if report != nil {
 		return report.Name(variable)
 	}
 	return view.Namer(nil).Name(variable)
 }
-
-func percent(rate float64) string { return explain.Percent(rate) }

@@ -71,7 +71,7 @@ func (c *ExampleControls) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 												vgin.BuildEnv.WireComponent(vgcomp)
 											}
 											vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
-											vgcomp.Of = c.name(column)
+											vgcomp.Of = nameIn(c.App.Run.Report, column)
 											vgout.Components = append(vgout.Components, vgcomp)
 											vgn = &vugu.VGNode{Component: vgcomp}
 											vgparent.AppendChild(vgn)
@@ -212,68 +212,20 @@ func (c *ExampleControls) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			}
 		}
 		if !c.App.EditingModel() {
-			vgn = vtree.Element("", "fieldset", "class", "noise")
-			vgparent.AppendChild(vgn)
 			{
-				vgparent := vgn
-				_ = vgparent
-				vgn = vtree.Element("", "legend")
-				vgparent.AppendChild(vgn)
-				vgn.SetInnerHTML(vugu.HTML("Noise: how often chance flips each variable"))
-				vgn = vtree.Element("", "div", "class", "sliders")
-				vgparent.AppendChild(vgn)
-				{
-					vgparent := vgn
-					_ = vgparent
-					for v, variable := range c.App.Example.Model.Variables {
-						var vgiterkey interface{} = v
-						_ = vgiterkey
-						v := v
-						_ = v
-						variable := variable
-						_ = variable
-						vgn = vtree.Element("", "div", "class", "slider")
-						vgparent.AppendChild(vgn)
-						{
-							vgparent := vgn
-							_ = vgparent
-							{
-								vgcompKey := vugu.MakeCompKey(0x45EC765E6CD4CF1^vgin.CurrentPositionHash(), vgiterkey)
-								// ask BuildEnv for prior instance of this specific component
-								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*widget.Name)
-								if vgcomp == nil {
-									// create new one if needed
-									vgcomp = new(widget.Name)
-									vgin.BuildEnv.WireComponent(vgcomp)
-								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
-								vgcomp.Of = c.name(variable.Name)
-								vgout.Components = append(vgout.Components, vgcomp)
-								vgn = &vugu.VGNode{Component: vgcomp}
-								vgparent.AppendChild(vgn)
-							}
-							vgn = vtree.Element("", "input", "type", "range", "min", "0", "max", "0.5", "step", "0.01")
-							vgparent.AppendChild(vgn)
-							vgn.AddAttrInterface("aria-label", "Noise of "+variable.Name)
-							vgn.AddAttrInterface("aria-valuetext", percent(variable.Noise))
-							{
-								b, err := vjson.Marshal(variable.Noise)
-								if err != nil {
-									panic(err)
-								}
-								vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "value", JSONVal: vjson.RawMessage(b)})
-							}
-							vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-								EventType: "input",
-								Func:      func(event vugu.DOMEvent) { c.App.SetNoise(v, widget.Float(event)) },
-								// TODO: implement capture, etc. mostly need to decide syntax
-							})
-							vgn = vtree.Element("", "span", "class", "reading")
-							vgparent.AppendChild(vgn)
-							vgn.SetInnerHTML(percent(variable.Noise))
-						}
-					}
+				vgcompKey := vugu.MakeCompKey(0xDC6BB66D46F8DB4E^vgin.CurrentPositionHash(), vgiterkey)
+				// ask BuildEnv for prior instance of this specific component
+				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*NoiseSliders)
+				if vgcomp == nil {
+					// create new one if needed
+					vgcomp = new(NoiseSliders)
+					vgin.BuildEnv.WireComponent(vgcomp)
 				}
+				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+				vgcomp.App = c.App
+				vgout.Components = append(vgout.Components, vgcomp)
+				vgn = &vugu.VGNode{Component: vgcomp}
+				vgparent.AppendChild(vgn)
 			}
 		}
 		if !c.App.EditingModel() && !c.App.InExercise {

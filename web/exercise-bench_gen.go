@@ -103,47 +103,20 @@ func (c *ExerciseBench) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							}
 						}
 						if c.allows(exercise.NoiseControl) {
-							vgn = vtree.Element("", "div", "role", "group", "aria-label", "Noise rates", "class", "bench-sliders")
-							vgparent.AppendChild(vgn)
 							{
-								vgparent := vgn
-								_ = vgparent
-								for v, variable := range c.bench().Example.Model.Variables {
-									var vgiterkey interface{} = v
-									_ = vgiterkey
-									v := v
-									_ = v
-									variable := variable
-									_ = variable
-									vgn = vtree.Element("", "div", "class", "slider")
-									vgparent.AppendChild(vgn)
-									{
-										vgparent := vgn
-										_ = vgparent
-										vgn = vtree.Element("", "span", "class", "hint")
-										vgparent.AppendChild(vgn)
-										vgn.SetInnerHTML("Noise of " + variable.Name)
-										vgn = vtree.Element("", "input", "type", "range", "min", "0", "max", "0.5", "step", "0.01")
-										vgparent.AppendChild(vgn)
-										vgn.AddAttrInterface("aria-label", "Noise of "+variable.Name)
-										vgn.AddAttrInterface("aria-valuetext", percent(variable.Noise))
-										{
-											b, err := vjson.Marshal(variable.Noise)
-											if err != nil {
-												panic(err)
-											}
-											vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "value", JSONVal: vjson.RawMessage(b)})
-										}
-										vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-											EventType: "input",
-											Func:      func(event vugu.DOMEvent) { c.bench().SetNoise(v, widget.Float(event)) },
-											// TODO: implement capture, etc. mostly need to decide syntax
-										})
-										vgn = vtree.Element("", "span", "class", "reading")
-										vgparent.AppendChild(vgn)
-										vgn.SetInnerHTML(percent(variable.Noise))
-									}
+								vgcompKey := vugu.MakeCompKey(0xC1B784B437DE5A1A^vgin.CurrentPositionHash(), vgiterkey)
+								// ask BuildEnv for prior instance of this specific component
+								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*NoiseSliders)
+								if vgcomp == nil {
+									// create new one if needed
+									vgcomp = new(NoiseSliders)
+									vgin.BuildEnv.WireComponent(vgcomp)
 								}
+								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+								vgcomp.App = c.bench()
+								vgout.Components = append(vgout.Components, vgcomp)
+								vgn = &vugu.VGNode{Component: vgcomp}
+								vgparent.AppendChild(vgn)
 							}
 						}
 						vgn = vtree.Element("", "button", "type", "button", "class", "link")

@@ -34,6 +34,7 @@ func (c *Masthead) current(page state.Page) string {
 func (c *Masthead) follow(event vugu.DOMEvent, page state.Page) {
 	if !event.PropBool("ctrlKey") && !event.PropBool("metaKey") && !event.PropBool("shiftKey") {
 		event.PreventDefault()
+		c.App.MoveFocus(mainID)
 		c.App.GoTo(page)
 	}
 }

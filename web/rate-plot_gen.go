@@ -115,7 +115,7 @@ func (c *RatePlot) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								vgn.SetInnerHTML(vugu.HTML("0%"))
 								vgn = vtree.Element("", "span")
 								vgparent.AppendChild(vgn)
-								vgn.SetInnerHTML(percent(c.axisEnd))
+								vgn.SetInnerHTML(explain.Percent(c.axisEnd))
 							}
 						}
 						vgn = vtree.Element("", "th", "scope", "col")
@@ -175,7 +175,7 @@ func (c *RatePlot) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							}
 							vgn = vtree.Element("", "td")
 							vgparent.AppendChild(vgn)
-							vgn.SetInnerHTML(percent(rate.Rate) + " (" + view.Range(rate.Interval) + ")")
+							vgn.SetInnerHTML(explain.Percent(rate.Rate) + " (" + view.Range(rate.Interval) + ")")
 							vgn = vtree.Element("", "td")
 							vgparent.AppendChild(vgn)
 							vgn.SetInnerHTML(explain.Count(rate.Observations))
@@ -205,7 +205,7 @@ func (c *RatePlot) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		}
 		vgn = vtree.Element("", "p", "class", "hint")
 		vgparent.AppendChild(vgn)
-		vgn.SetInnerHTML("The dashed line is the overall rate, " + percent(c.variable.Noise) + ". With one noise rate, about 19 intervals in 20 cross it.")
+		vgn.SetInnerHTML("The dashed line is the overall rate, " + explain.Percent(c.variable.Noise) + ". With one noise rate, about 19 intervals in 20 cross it.")
 	}
 	return vgout
 }

@@ -9,6 +9,8 @@ import (
 	"github.com/bexsam/bexsam-playground/web/internal/view"
 )
 
+const runAgainID = "run-again"
+
 // ResultPanel shows the result, or why there is none.
 type ResultPanel struct{ App *state.App }
 
@@ -36,14 +38,19 @@ func (c *ResultPanel) summary() string {
 	return c.App.Run.Report.Summary
 }
 
-func (c *ResultPanel) notice() notice {
-	switch c.App.Run.Phase {
+func (c *ResultPanel) cancel() {
+	c.App.Cancel()
+	c.App.MoveFocus(runAgainID)
+}
+
+func noticeOf(run state.Run) notice {
+	switch run.Phase {
 	case state.Empty:
 		return notice{title: "No data yet", text: "Paste a table into the box, or pick an example. The result appears here as you type."}
 	case state.Cancelled:
 		return notice{"Cancelled", "The run was stopped. Change the data, or start it again.", true}
 	case state.Failed:
-		return failureNotice(c.App.Run.Failure)
+		return failureNotice(run.Failure)
 	default:
 		return notice{title: "Working", text: "The causal order and the truth tables will appear here."}
 	}
@@ -72,6 +79,6 @@ func (c *ResultPanel) announcement() string {
 	case state.Working:
 		return ""
 	default:
-		return c.notice().title
+		return noticeOf(c.App.Run).title
 	}
 }

@@ -21,10 +21,11 @@ func (c *ResultPanel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	var vgiterkey interface{}
 	_ = vgiterkey
 	var vgn *vugu.VGNode
-	vgn = vtree.Element("", "section", "id", "result", "aria-label", "Result")
+	vgn = vtree.Element("", "section", "tabindex", "-1", "aria-label", "Result")
 	vgout.Out = append(vgout.Out, vgn) // root for output
 	vgn.AddAttrInterface("aria-busy", widget.Flag(c.working()))
 	vgn.AddAttrInterface("class", widget.Class("result-panel", "provisional", c.App.Run.Provisional))
+	vgn.AddAttrInterface("id", resultID)
 	{
 		vgparent := vgn
 		_ = vgparent
@@ -80,7 +81,7 @@ func (c *ResultPanel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgin.BuildEnv.WireComponent(vgcomp)
 					}
 					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
-					vgcomp.Cancel = c.App.Cancel
+					vgcomp.Cancel = c.cancel
 					vgcomp.Progress = c.App.Run.Progress
 					vgcomp.ID = "progress"
 					vgout.Components = append(vgout.Components, vgcomp)
@@ -135,13 +136,14 @@ func (c *ResultPanel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				_ = vgparent
 				vgn = vtree.Element("", "h3")
 				vgparent.AppendChild(vgn)
-				vgn.SetInnerHTML(c.notice().title)
+				vgn.SetInnerHTML(noticeOf(c.App.Run).title)
 				vgn = vtree.Element("", "p")
 				vgparent.AppendChild(vgn)
-				vgn.SetInnerHTML(c.notice().text)
-				if c.notice().retry {
+				vgn.SetInnerHTML(noticeOf(c.App.Run).text)
+				if noticeOf(c.App.Run).retry {
 					vgn = vtree.Element("", "button", "type", "button", "class", "primary")
 					vgparent.AppendChild(vgn)
+					vgn.AddAttrInterface("id", runAgainID)
 					vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 						EventType: "click",
 						Func:      func(event vugu.DOMEvent) { c.App.Rerun() },

@@ -36,6 +36,14 @@ func (c *Root) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		{
 			vgparent := vgn
 			_ = vgparent
+			vgn = vtree.Element("", "button", "type", "button", "class", "skip primary")
+			vgparent.AppendChild(vgn)
+			vgn.SetInnerHTML(c.skipLabel())
+			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+				EventType: "click",
+				Func:      func(event vugu.DOMEvent) { c.skip() },
+				// TODO: implement capture, etc. mostly need to decide syntax
+			})
 			{
 				vgcompKey := vugu.MakeCompKey(0x3E1B8831041C6592^vgin.CurrentPositionHash(), vgiterkey)
 				// ask BuildEnv for prior instance of this specific component
@@ -83,8 +91,10 @@ func (c *Root) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					}
 				}
 			}
-			vgn = vtree.Element("", "main")
+			vgn = vtree.Element("", "main", "tabindex", "-1")
 			vgparent.AppendChild(vgn)
+			vgn.AddAttrInterface("aria-label", c.viewName())
+			vgn.AddAttrInterface("id", mainID)
 			{
 				vgparent := vgn
 				_ = vgparent

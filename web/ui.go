@@ -13,11 +13,14 @@ import (
 )
 
 // UI is a running page.
-type UI struct{ root *Root }
+type UI struct {
+	root    *Root
+	browser state.Browser
+}
 
 // Start opens the page in a browser.
 func Start(browser state.Browser) *UI {
-	return &UI{&Root{App: state.New(browser)}}
+	return &UI{&Root{App: state.New(browser)}, browser}
 }
 
 // Build returns the tree to render.
@@ -28,4 +31,7 @@ func (u *UI) Build(builder *vugu.BuildEnv) *vugu.BuildResults {
 }
 
 // Drawn must be called after each rendering.
-func (u *UI) Drawn() { u.root.App.Drawn() }
+func (u *UI) Drawn() {
+	u.browser.SetTitle(u.root.title())
+	u.root.App.Drawn()
+}

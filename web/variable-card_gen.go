@@ -76,8 +76,19 @@ func (c *VariableCard) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		}
 		vgn = vtree.Element("", "p", "class", "form")
 		vgparent.AppendChild(vgn)
-		vgn.SetInnerHTML(c.card.Form)
-		if c.card.Truth != nil {
+		{
+			vgparent := vgn
+			_ = vgparent
+			vgn = vtree.Element("", "span")
+			vgparent.AppendChild(vgn)
+			vgn.SetInnerHTML(c.card.Form)
+			if c.card.Truth != nil {
+				vgn = vtree.Element("", "span", "class", "truth")
+				vgparent.AppendChild(vgn)
+				vgn.SetInnerHTML(" (true: " + c.card.Truth.Noise + ")")
+			}
+		}
+		if c.card.Truth != nil && !c.App.Run.Report.MatchesTruth() {
 			vgn = vtree.Element("", "p")
 			vgparent.AppendChild(vgn)
 			vgn.AddAttrInterface("class", widget.Class("truth", "differs", c.card.Truth.Differs))
@@ -119,9 +130,6 @@ func (c *VariableCard) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						}
 					}
 				}
-				vgn = vtree.Element("", "span")
-				vgparent.AppendChild(vgn)
-				vgn.SetInnerHTML("; true noise " + c.card.Truth.Noise)
 			}
 		}
 	}

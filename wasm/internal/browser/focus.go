@@ -14,6 +14,47 @@ func (p *Page) Drawn() {
 	for _, do := range due {
 		do()
 	}
+	p.rescueFocus()
+}
+
+// focusRegions are the elements that take the focus over from their content.
+const focusRegions = `[tabindex="-1"]:not(button)`
+
+// watchFocus remembers what has the focus, and the regions around it, which
+// cannot be found any more once a redraw has removed it.
+func (p *Page) watchFocus() {
+	document().listen("focusin", func(event value) {
+		p.focusPath = nil
+		for at := event.get("target"); at.exists(); at = at.get("parentElement").call("closest", focusRegions) {
+			p.focusPath = append(p.focusPath, at)
+		}
+	})
+	// An embedded playground must not take the focus back from its host.
+	global().listen("blur", func(value) { p.focusPath = nil })
+}
+
+// rescueFocus moves the focus to the nearest region if a redraw has removed,
+// hidden or disabled the control that had it.
+func (p *Page) rescueFocus() {
+	for i, target := range p.focusPath {
+		if !target.call("closest", "body").exists() || target.call("closest", "[hidden], :disabled").exists() {
+			continue
+		}
+		if i > 0 {
+			options := object()
+			options.set("preventScroll", true).logged()
+			target.call("focus", options).logged()
+		}
+		return
+	}
+}
+
+// SetTitle names the browser's tab.
+func (p *Page) SetTitle(title string) {
+	if title != p.title {
+		p.title = title
+		document().set("title", title).logged()
+	}
 }
 
 // Focus moves the keyboard focus to the element id and scrolls it into view.

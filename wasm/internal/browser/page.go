@@ -17,6 +17,8 @@ type Page struct {
 	urgent  chan struct{}
 
 	afterNextDraw []func()
+	focusPath     []value
+	title         string
 }
 
 type change struct {
@@ -31,6 +33,7 @@ func IsPage() bool { return document().exists() }
 // the page's state, call it, and perhaps ask for a redraw.
 func NewPage(update func(do func(), redraw bool)) *Page {
 	p := &Page{wake: make(chan struct{}, 1), urgent: make(chan struct{}, 1)}
+	p.watchFocus()
 	go func() {
 		for range p.wake {
 			p.mutex.Lock()

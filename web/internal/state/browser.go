@@ -26,6 +26,7 @@ type documentAccess interface {
 	SelectLine(id string, line int)
 	Focus(id string)
 	ScrollToTop()
+	SetTitle(title string)
 	KeepDrawingsCentred()
 	Copy(text string, done func(copied bool))
 	OnPrint(printing func(bool))

@@ -90,6 +90,7 @@ func (*fakeBrowser) Embedded() bool                                        { ret
 func (*fakeBrowser) ShowText(string, string)                               {}
 func (*fakeBrowser) OnText(string, int, func(string), func(protocol.Blob)) {}
 func (*fakeBrowser) OnFile(func(string, protocol.Blob))                    {}
+func (*fakeBrowser) SetTitle(string)                                       {}
 func (*fakeBrowser) ScrollToTop()                                          {}
 func (*fakeBrowser) OnLeave(func())                                        {}
 func (*fakeBrowser) OnPrint(func(bool))                                    {}

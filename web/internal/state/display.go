@@ -39,6 +39,9 @@ func (a *App) Printing() bool {
 	return a.Display.Printing && a.Page == PlaygroundPage && a.Run.Report != nil
 }
 
+// MoveFocus gives the keyboard focus to the element id, once it is drawn.
+func (a *App) MoveFocus(id string) { a.browser.Focus(id) }
+
 // MoveToTab shows a tab and gives it the keyboard focus.
 func (a *App) MoveToTab(tab Tab) {
 	a.Display.Tab = tab

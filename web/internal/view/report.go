@@ -118,3 +118,6 @@ func (r *Report) FailedChecks() int {
 func (r *Report) Announcement() string {
 	return "Found " + r.Summary + ". The order is " + explain.List(r.Result.Order) + "."
 }
+
+// MatchesTruth reports whether the true model is known, and was found.
+func (r *Report) MatchesTruth() bool { return r.Verdict != nil && r.Verdict.Exact }

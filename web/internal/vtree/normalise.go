@@ -3,6 +3,7 @@
 package vtree
 
 import (
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -18,6 +19,7 @@ const maxValueBytes = 12_000
 //   - Components and templates give way to their content. The renderer keys
 //     listeners by position in this tree, and loses its place at an empty template.
 //   - Bound content becomes text nodes, each short enough for the buffer.
+//   - Markup becomes ASCII, since the renderer cuts it wherever its buffer ends.
 //   - Childless elements are emptied. The renderer reuses elements by position
 //     and would leave the last occupant's children in them.
 func Normalise(built *vugu.BuildResults) {
@@ -33,6 +35,8 @@ func normalise(element *vugu.VGNode, built *vugu.BuildResults) {
 	if content := element.InnerHTML; content != nil && !strings.Contains(*content, "<") {
 		element.InnerHTML = nil
 		appendText(element, unescape(*content))
+	} else if content != nil {
+		element.InnerHTML = new(toASCII(*content))
 	} else {
 		adopt(element, first, built)
 	}
@@ -70,6 +74,18 @@ func unescape(text string) string {
 		return text
 	}
 	return escapes.Replace(text)
+}
+
+func toASCII(markup string) string {
+	var ascii strings.Builder
+	for _, r := range markup {
+		if r < utf8.RuneSelf {
+			ascii.WriteRune(r)
+		} else {
+			ascii.WriteString("&#" + strconv.Itoa(int(r)) + ";")
+		}
+	}
+	return ascii.String()
 }
 
 func alwaysEmpty(tag string) bool {

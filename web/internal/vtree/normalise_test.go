@@ -47,3 +47,12 @@ func TestLongContentBecomesWholeCharactersOfText(t *testing.T) {
 		t.Error("the text changed")
 	}
 }
+
+func TestMarkupSurvivesBeingCutAtAnyByte(t *testing.T) {
+	root := element("p")
+	root.InnerHTML = new("<i>e</i> ⊕")
+	normalise(root, nil)
+	if got := *root.InnerHTML; got != "<i>e</i> &#8853;" {
+		t.Errorf("the markup is %q", got)
+	}
+}

@@ -1,0 +1,222 @@
+//go:build !js
+
+package web_test
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp/kb"
+
+	"github.com/bexsam/bexsam-playground/web/internal/chrome"
+)
+
+const axeVersion = "4.14.1"
+
+// axeSource returns axe-core, which is fetched into the ignored .tools/ on first use.
+func axeSource(t *testing.T) string {
+	t.Helper()
+	folder := filepath.Join("..", ".tools", "axe-"+axeVersion)
+	path := filepath.Join(folder, "node_modules", "axe-core", "axe.min.js")
+	if _, err := os.Stat(path); err != nil {
+		install := exec.CommandContext(t.Context(), "npm", "install", "--prefix", folder, "--no-save", "--no-audit", "--ignore-scripts", "axe-core@"+axeVersion)
+		if output, err := install.CombinedOutput(); err != nil {
+			t.Fatalf("fetching axe-core with npm: %v\n%s", err, output)
+		}
+	}
+	source, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(source)
+}
+
+// violations lists the page's breaches of WCAG 2.2 AA, once its fades have ended.
+func violations(page *chrome.Page) []string {
+	page.WaitUntil("document.getAnimations().length === 0")
+	return chrome.Eval[[]string](page, `axe.run({runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], resultTypes: ['violations'], preload: false})
+		.then(found => found.violations.flatMap(v => v.nodes.map(node => v.id + ': ' + node.html + ' ' + node.failureSummary)))`)
+}
+
+// tourPlayground calls visit in each state of the playground.
+func tourPlayground(page *chrome.Page, visit func(view string)) {
+	visit("arrival")
+	for _, tab := range [][2]string{{"steps", ".step-chart"}, {"certainty", ".certainty"}, {"checks", ".rate-plot"}, {"what-if", ".what-if[aria-busy=false] tbody tr"}, {"compare", ".compared .edge"}, {"rules", ".card"}} {
+		page.Click("#tab-" + tab[0])
+		page.WaitFor(tab[1])
+		visit(tab[0])
+	}
+	page.Click("#export")
+	page.WaitFor(".formats")
+	visit("export")
+	page.Press(kb.Escape)
+	page.Click("#share")
+	page.WaitFor("#link")
+	visit("share")
+	page.ClickText("#dialog button", "Make an exercise")
+	page.WaitFor(".offered label")
+	visit("making an exercise")
+	page.Press(kb.Escape)
+
+	page.Fill("#example", "college")
+	page.WaitFor("[aria-busy=false] .lesson")
+	visit("a study")
+	page.Fill("#example", "custom")
+	page.WaitFor(".variable-form")
+	page.WaitFor("[aria-busy=false] .verdict")
+	visit("the model editor")
+	page.Fill("#example", "own")
+	page.WaitText(".placeholder", "No data yet")
+	visit("no data")
+	page.Fill(dataBox, "a,b\n1,0\n1\n")
+	page.WaitText(".placeholder", "needs a fix")
+	visit("bad data")
+	page.Fill(dataBox, survey())
+	waitForOrder(page, "rain", "wet")
+	page.Click(column("age") + ".use input")
+	page.WaitFor(".histogram rect.one")
+	page.Click(".knowledge button")
+	page.WaitFor(".claim-form")
+	page.WaitText("[aria-busy=false] .summary", "3 variables")
+	visit("prepared data")
+	page.Fill(dataBox, oneHot(25))
+	page.WaitText("[aria-busy=false] .summary", "25 variables")
+	visit("many variables")
+}
+
+// tourViews calls visit in each of the other views.
+func tourViews(page *chrome.Page, visit func(view string)) {
+	page.Goto("#exercises")
+	page.WaitFor(".exercise-cards")
+	visit("exercises")
+	for _, link := range chrome.Eval[[]string](page, "[...document.querySelectorAll('.exercise-cards a')].map(a => a.hash)") {
+		page.Goto("#exercises")
+		page.Click(`a[href="` + link + `"]`)
+		page.WaitFor(".counts-by-hand, [aria-busy=false] .order")
+		visit(link)
+	}
+	page.Fill("#student", "Ada")
+	page.Click("#hand-in")
+	handedIn := page.Value("#link")
+	visit("handing in")
+	page.Goto("#marking")
+	page.Fill("#answers", handedIn)
+	page.WaitFor(".marks")
+	visit("marking")
+	page.Goto("#lab")
+	page.WaitFor(".heat-map")
+	visit("the Lab")
+	page.ClickText(".experiments b", "Amount of noise (Figure 7)")
+	page.Fill("#trials", "20")
+	page.Click("#run-experiment")
+	page.WaitText("#run-experiment", "Finished")
+	page.ClickText(".lab button", "Show the figures")
+	page.WaitFor(".lab tbody tr")
+	visit("the Lab after a run")
+	page.Goto("#how-it-works")
+	page.WaitText("main", "The idea")
+	visit("how it works")
+	page.Goto("?embed")
+	page.WaitFor(".embedded [aria-busy=false] .order")
+	visit("embedded")
+}
+
+func TestEveryViewIsAccessibleAndFitsTheScreen(t *testing.T) {
+	axe := axeSource(t)
+	for name, setUp := range map[string]func(*chrome.Page){
+		"light laptop": func(*chrome.Page) {},
+		"dark phone":   func(page *chrome.Page) { page.Dark(); page.Resize(390, 844) },
+	} {
+		t.Run(name, func(t *testing.T) {
+			page := open(t)
+			setUp(page)
+			page.BeforeLoad(axe)
+			page.Goto("")
+			waitForOrder(page, "x1", "x2", "x3", "x4")
+			visit := func(view string) {
+				for _, violation := range violations(page) {
+					t.Errorf("%s: %s", view, violation)
+				}
+				if chrome.Eval[bool](page, "document.documentElement.scrollWidth > innerWidth") {
+					t.Errorf("%s scrolls sideways", view)
+				}
+				if strings.ContainsRune(page.Text("body"), '\uFFFD') {
+					t.Errorf("%s has a broken character", view)
+				}
+			}
+			tourPlayground(page, visit)
+			tourViews(page, visit)
+
+			page.Run("document.body.append(document.createElement('input'))")
+			if !slices.ContainsFunc(violations(page), func(v string) bool { return strings.HasPrefix(v, "label:") }) {
+				t.Error("axe-core missed a field without a label")
+			}
+		})
+	}
+}
+
+func waitForFocus(page *chrome.Page, css string) {
+	page.WaitUntil(fmt.Sprintf("document.activeElement.matches(%q)", css))
+}
+
+func TestTheKeyboardFocusIsNeverLost(t *testing.T) {
+	page := arrive(t)
+	page.Press(kb.Tab)
+	waitForFocus(page, ".skip")
+	page.Press(kb.Enter)
+	waitForFocus(page, "#result")
+
+	startLongRun(page)
+	page.WaitUntil("document.querySelector('.working button')?.checkVisibility({visibilityProperty: true})")
+	page.Type(".working button", kb.Enter)
+	waitForFocus(page, "#run-again")
+	page.Press(kb.Enter)
+	waitForFocus(page, "#result")
+
+	page.Paste(dataBox, causeAndEffect("rain", "wet"))
+	waitForOrder(page, "rain", "wet")
+	page.Type("#share", kb.Enter)
+	page.Type("#dialog .primary", kb.Enter)
+	page.WaitFor("#link")
+	waitForFocus(page, "#dialog")
+	page.Press(kb.Escape)
+	waitForFocus(page, "#share")
+
+	page.Type(`nav a[href="#exercises"]`, kb.Enter)
+	waitForFocus(page, "main")
+	page.WaitUntil("document.title === 'Exercises · BExSAM playground'")
+	page.Type(".exercise-cards a", kb.Enter)
+	page.WaitUntil("document.title.startsWith('Exercise: ')")
+	waitForFocus(page, "main")
+}
+
+func waitUntilOnScreen(page *chrome.Page, css string) {
+	page.WaitUntil(fmt.Sprintf(`(target => {
+		const box = target.getBoundingClientRect();
+		return [box.top + 2, box.bottom - 2].every(y => target.contains(document.elementFromPoint(box.x + box.width / 2, y)));
+	})(document.querySelector(%q))`, css))
+}
+
+func TestAPhoneKeepsTheOutcomeInView(t *testing.T) {
+	page := open(t)
+	page.Resize(390, 844)
+	page.Goto("")
+	waitForOrder(page, "x1", "x2", "x3", "x4")
+	waitUntilOnScreen(page, ".graphs")
+
+	page.Click(".unfold")
+	waitUntilOnScreen(page, ".sliders")
+	page.Paste(dataBox, "a,b\n1,0\n1\n")
+	page.WaitText(".result-bar", "needs a fix")
+	waitUntilOnScreen(page, ".paste-box .problem")
+	page.Paste(dataBox, survey())
+	page.WaitText(".result-bar", "Found 1 arrow")
+	waitUntilOnScreen(page, ".result-bar")
+	page.Click(".result-bar")
+	waitUntilOnScreen(page, ".graphs")
+}
