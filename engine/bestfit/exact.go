@@ -3,6 +3,7 @@ package bestfit
 import (
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
 	"github.com/bexsam/bexsam-playground/engine/internal/score"
@@ -18,134 +19,95 @@ const maxExact = 12
 // in Koivisto and Sood (2004).
 type exact struct {
 	*problem
-	// scores[v][s] is the score of v with parents s, and best[v][s] the subset of
-	// s that scores highest.
-	scores [][]float64
-	best   [][]uint16
+	tables marginals
+	counts []dataset.Counts
+	// These are by variable and squeezed parents, and leave out the prior. The
+	// evidence of a family that cannot matter is Impossible.
+	ceilings [][]int64
+	evidence [][]float64
 }
 
-// newExact scores every family, under the prior learnt from a first optimum.
+// newExact returns a search under the prior learnt from a first optimum.
 func newExact(p *problem, progress result.Progress) *exact {
-	d := len(p.columns)
-	e := &exact{problem: p, scores: make([][]float64, d), best: make([][]uint16, d)}
-	tables := p.marginals()
-	for v := range d {
-		e.scores[v], e.best[v] = p.evidence(v, tables), make([]uint16, 1<<d)
-		progress.Report(float64(v+1) / float64(d))
+	e := &exact{problem: p, tables: newMarginals(p), counts: make([]dataset.Counts, 1<<len(p.columns)/2)}
+	e.ceilings = e.newCeilings(progress)
+	for range p.columns {
+		e.evidence = append(e.evidence, slices.Repeat([]float64{score.Impossible}, len(e.counts)))
 	}
-	first := p.prior
-	p.prior = make(prior, d)
-	e.adopt(first)
+	e.scoreContenders(0)
 	e.adopt(p.learntPrior(e.optimum(), p.data.Total()))
 	return e
 }
 
-// evidence returns the score of v with each set of parents, before any prior.
-func (p *problem) evidence(v int, tables [][]int64) []float64 {
-	// A family this far below one of its subsets needs no more than an estimate.
-	const irrelevant = 4
-	scores, highest := make([]float64, len(tables)), make([]float64, len(tables))
-	counts := make([]dataset.Counts, len(tables)/2)
-	for s := range scores {
-		scores[s], highest[s] = score.Impossible, score.Impossible
-		parents := set{low: uint64(s)}
-		if !parents.within(p.allowed[v]) || !p.required[v].within(parents) {
-			continue
-		}
-		rival := score.Impossible
-		for rest := s; rest != 0; rest &= rest - 1 {
-			if other := highest[s&^(rest&-rest)]; other > rival {
-				rival = other
-			}
-		}
-		table, stride := tables[s|1<<v], strideOf(v, s)
-		counts = counts[:len(table)/2]
-		for i := range counts {
-			at := i + i&-stride
-			counts[i] = dataset.Counts{Zeros: table[at], Ones: table[at+stride]}
-		}
-		scores[s] = p.scorer.Family(counts, rival-irrelevant).Total()
-		highest[s] = max(rival, scores[s])
+// adopt changes the prior, and scores the families that have any probability under it.
+func (e *exact) adopt(next prior) {
+	e.prior = next
+	// The graphs left out have less than e⁻²⁰ of the weight, even if every pair of an
+	// order and a graph lies just below the margin.
+	margin := 20.0
+	for earlier := range e.columns {
+		margin += math.Log(float64(earlier+1)) + float64(earlier)*math.Ln2
+	}
+	e.scoreContenders(margin)
+}
+
+// scoreOf returns the score of a family, which is Impossible if it cannot matter.
+func (e *exact) scoreOf(v int, parents set) float64 {
+	return e.evidence[v][squeeze(v, int(parents.low))] + e.prior[parents.size()]
+}
+
+// scores returns the score of v with each squeezed set of parents.
+func (e *exact) scores(v int) []float64 {
+	scores := make([]float64, len(e.evidence[v]))
+	for i, evidence := range e.evidence[v] {
+		scores[i] = evidence + e.prior[bits.OnesCount(uint(i))]
 	}
 	return scores
 }
 
-// adopt changes the prior, and finds each set's best subset under the new one.
-// Of equal subsets, the one without the last name wins.
-func (e *exact) adopt(next prior) {
-	for v, scores := range e.scores {
-		best := e.best[v]
-		for s := range scores {
-			if s>>v&1 == 1 {
-				continue
-			}
-			size := bits.OnesCount(uint(s))
-			scores[s] += next[size] - e.prior[size]
-			winner, top := uint16(s), scores[s]
-			for rest := s; rest != 0; rest &= rest - 1 {
-				if subset := best[s&^(rest&-rest)]; scores[subset] >= top-e.tolerance {
-					winner, top = subset, scores[subset]
-				}
-			}
-			best[s] = winner
-		}
-	}
-	e.prior = next
-}
-
-// strideOf returns the distance between v's two values in the table of s and v.
-func strideOf(v, s int) int { return 1 << bits.OnesCount(uint(s&(1<<v-1))) }
-
-// marginals returns the frequency table of every subset of the variables.
-func (p *problem) marginals() [][]int64 {
-	d := len(p.columns)
-	all := 1<<d - 1
-	tables := make([][]int64, all+1)
-	tables[all] = make([]int64, all+1)
-	for _, row := range p.data.Rows() {
-		cell := 0
-		for v, column := range p.columns {
-			cell |= row.Pattern.Bit(column) << v
-		}
-		tables[all][cell] += row.Count
-	}
-	for s := all - 1; s > 0; s-- {
-		v := bits.TrailingZeros(^uint(s))
-		larger, stride := tables[s|1<<v], strideOf(v, s)
-		table := make([]int64, len(larger)/2)
-		for i := range table {
-			at := i + i&-stride
-			table[i] = larger[at] + larger[at+stride]
-		}
-		tables[s] = table
-	}
-	return tables
-}
-
 // canFollow reports whether v may come straight after the variables s.
-func (e *exact) canFollow(v, s int) bool {
-	return s>>v&1 == 0 && e.after[v].within(set{low: uint64(s)})
+func (e *exact) canFollow(v, s int) bool { return int(e.after[v].low)&^s == 0 }
+
+// bestSubset returns the subset of the squeezed set i that scores highest. Of
+// equal subsets, the one without the last name wins.
+func (e *exact) bestSubset(v, i int) family {
+	scores, best := e.scores(v), make([]int, i+1)
+	for s := 0; ; s = (s - i) & i {
+		best[s] = s
+		for rest := s; rest != 0; rest &= rest - 1 {
+			if subset := best[s&^(rest&-rest)]; scores[subset] >= scores[best[s]]-e.tolerance {
+				best[s] = subset
+			}
+		}
+		if s == i {
+			return family{set{low: uint64(spread(v, best[i]))}, scores[best[i]]}
+		}
+	}
 }
 
 // optimum returns the best graph. Of equally good sinks, the last by name wins.
 func (e *exact) optimum() graph {
 	d := len(e.columns)
+	within := make([][]float64, d)
+	for v := range within {
+		within[v] = e.scores(v)
+		subsetMaxima(within[v])
+	}
 	totals, sinks := make([]float64, 1<<d), make([]int, 1<<d)
 	for s := 1; s < len(totals); s++ {
-		totals[s] = score.Impossible
-		for v := d - 1; v >= 0; v-- {
-			if rest := s ^ 1<<v; e.canFollow(v, rest) {
-				if total := totals[rest] + e.scores[v][e.best[v][rest]]; total > totals[s]+e.tolerance {
-					totals[s], sinks[s] = total, v
-				}
+		top := score.Impossible
+		for untried := s; untried != 0; {
+			v := bits.Len(uint(untried)) - 1
+			untried ^= 1 << v
+			if total := totals[s^1<<v] + within[v][squeeze(v, s)]; total > top+e.tolerance && e.canFollow(v, s) {
+				top, sinks[s] = total, v
 			}
 		}
+		totals[s] = top
 	}
 	g := make(graph, d)
-	for s := len(totals) - 1; s > 0; {
-		v := sinks[s]
-		s ^= 1 << v
-		g[v] = family{set{low: uint64(e.best[v][s])}, e.scores[v][e.best[v][s]]}
+	for s := len(totals) - 1; s > 0; s ^= 1 << sinks[s] {
+		g[sinks[s]] = e.bestSubset(sinks[s], squeeze(sinks[s], s))
 	}
 	return g
 }
@@ -156,36 +118,39 @@ func (e *exact) posterior() [][]float64 {
 	all := 1<<d - 1
 	sums := make([][]float64, d)
 	for v := range sums {
-		sums[v] = subsetSums(e.scores[v], v)
+		sums[v] = e.scores(v)
+		subsetSums(sums[v])
 	}
 	// heads[s] sums over the orders of s as a start, and tails[s] over the ways to go on.
 	heads, tails := make([]float64, all+1), make([]float64, all+1)
 	for s := 1; s <= all; s++ {
-		start := all - s
-		heads[s], tails[start] = score.Impossible, score.Impossible
-		for v := range d {
-			if rest := s ^ 1<<v; e.canFollow(v, rest) {
-				heads[s] = score.LogAdd(heads[s], heads[rest]+sums[v][rest])
+		head, tail, start := score.Impossible, score.Impossible, all-s
+		for rest := s; rest != 0; rest &= rest - 1 {
+			v := bits.TrailingZeros(uint(rest))
+			if e.canFollow(v, s) {
+				head = score.LogAdd(head, heads[s^1<<v]+sums[v][squeeze(v, s)])
 			}
 			if e.canFollow(v, start) {
-				tails[start] = score.LogAdd(tails[start], sums[v][start]+tails[start|1<<v])
+				tail = score.LogAdd(tail, sums[v][squeeze(v, start)]+tails[start|1<<v])
 			}
 		}
+		heads[s], tails[start] = head, tail
 	}
 	const negligible = -25
 	edges := square(d)
 	for v := range d {
 		// Dividing by v's own total cancels the rounding of very large scores.
 		total := 0.0
-		for s := range all {
-			logShare := heads[s] + sums[v][s] + tails[s|1<<v] - heads[all]
-			if !e.canFollow(v, s) || logShare < negligible {
+		for i, sum := range sums[v] {
+			s := spread(v, i)
+			logShare := heads[s] + sum + tails[s|1<<v] - heads[all]
+			if logShare < negligible || !e.canFollow(v, s) {
 				continue
 			}
 			share := math.Exp(logShare)
 			total += share
 			for u := range (set{low: uint64(s)}).members() {
-				edges[u][v] -= share * math.Expm1(min(0, sums[v][s^1<<u]-sums[v][s]))
+				edges[u][v] -= share * math.Expm1(min(0, sums[v][squeeze(v, s^1<<u)]-sum))
 			}
 		}
 		for u := range d {
@@ -193,17 +158,4 @@ func (e *exact) posterior() [][]float64 {
 		}
 	}
 	return edges
-}
-
-// subsetSums returns, for each set without v, the log of the sum over its subsets.
-func subsetSums(scores []float64, v int) []float64 {
-	sums := append([]float64(nil), scores...)
-	for bit := 1; bit < len(sums); bit *= 2 {
-		for s := bit; s < len(sums); s = (s + 1) | bit {
-			if s>>v&1 == 0 {
-				sums[s] = score.LogAdd(sums[s], sums[s^bit])
-			}
-		}
-	}
-	return sums
 }

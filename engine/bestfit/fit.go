@@ -58,7 +58,7 @@ type finding struct {
 
 func solveExactly(p *problem, opts Options) finding {
 	e := newExact(p, opts.Progress.Stage(0, 0.8))
-	best := p.firstByName(e.optimum(), func(v int, parents set) float64 { return e.scores[v][parents.low] })
+	best := p.firstByName(e.optimum(), e.scoreOf)
 	found := finding{graph: best, exact: true, rows: p.data.Total()}
 	if !opts.StructureOnly {
 		found.edges = e.posterior()

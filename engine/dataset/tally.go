@@ -1,5 +1,9 @@
 package dataset
 
+import (
+	"github.com/bexsam/bexsam-playground/engine/internal/gather"
+)
+
 // Counts says how often a variable was 0 and how often 1.
 type Counts struct {
 	Zeros int64 `json:"zeros"`
@@ -16,18 +20,19 @@ func (d *Dataset) Tally(v int, given []int) []Counts {
 }
 
 // TallyRange returns entries from to to-1 of Tally without building the rest.
+// At most 32 variables may be given.
 func (d *Dataset) TallyRange(v int, given []int, from, to int) []Counts {
 	counts := make([]Counts, to-from)
-	for _, row := range d.rows {
-		index := row.Pattern.Index(given)
+	gatherer := gather.New(given)
+	for i := range d.rows {
+		row := &d.rows[i]
+		index := int(gatherer.Index((*[2]uint64)(&row.Pattern)))
 		if index < from || index >= to {
 			continue
 		}
-		if row.Pattern.Bit(v) == 1 {
-			counts[index-from].Ones += row.Count
-		} else {
-			counts[index-from].Zeros += row.Count
-		}
+		ones := row.Count & -int64(row.Pattern[v>>6]>>(v&63)&1)
+		c := &counts[index-from]
+		c.Zeros, c.Ones = c.Zeros+row.Count-ones, c.Ones+ones
 	}
 	return counts
 }

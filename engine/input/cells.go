@@ -1,6 +1,9 @@
 package input
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // maxCoded is the most spellings that a column's dictionary holds.
 const maxCoded = 255
@@ -22,14 +25,26 @@ type cells struct {
 
 func (c *cells) rows() int { return len(c.codes) + len(c.ends) }
 
+// addByte stores the next cell of a row if it is a known spelling of one byte, as most are.
+func (c *cells) addByte(row int, b byte) bool {
+	if c.ofByte[b] == 0 || len(c.codes) != row {
+		return false
+	}
+	c.codes = append(c.codes, c.ofByte[b]-1)
+	return true
+}
+
 // set stores the cell of a row. The rows since the last that was set are empty.
 func (c *cells) set(row int, cell string) {
-	if len(cell) == 1 && c.ofByte[cell[0]] != 0 && len(c.codes) == row {
-		c.codes = append(c.codes, c.ofByte[cell[0]]-1)
-		return
-	}
 	c.pad(row)
 	c.add(cell)
+}
+
+// reserve makes room for the column to grow by a factor, which saves copying it again and again.
+func (c *cells) reserve(growth float64) {
+	c.codes = slices.Grow(c.codes, int(growth*float64(len(c.codes))))
+	c.ends = slices.Grow(c.ends, int(growth*float64(len(c.ends))))
+	c.joined.Grow(int(growth * float64(c.joined.Len())))
 }
 
 func (c *cells) pad(rows int) {
@@ -43,6 +58,13 @@ func (c *cells) add(cell string) {
 		c.joined.WriteString(cell)
 		c.ends = append(c.ends, uint32(c.joined.Len()))
 		return
+	}
+	// Comparing with the first few spellings is quicker than the map.
+	for code, spelling := range c.spellings[:min(len(c.spellings), 3)] {
+		if spelling == cell {
+			c.codes = append(c.codes, uint8(code))
+			return
+		}
 	}
 	code, known := c.codeOf[cell]
 	if !known {

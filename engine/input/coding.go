@@ -23,6 +23,25 @@ type coding struct {
 	bits   []bit // by entry
 }
 
+// apply codes the rows of a column that start at from. It sets the given bit of a
+// row's low byte for a one, and of its high byte for a gap.
+func (code coding) apply(c *cells, from int, rows []uint16, position uint) {
+	flags := [4]uint16{one: 1 << position, absent: 0x100 << position, unreadable: 0x101 << position}
+	if c.packed {
+		for row, b := range code.bits[from:][:len(rows)] {
+			rows[row] |= flags[b&3]
+		}
+		return
+	}
+	var byCode [256]uint16
+	for entry, b := range code.bits {
+		byCode[entry] = flags[b]
+	}
+	for row, entry := range c.codes[from:][:len(rows)] {
+		rows[row] |= byCode[entry]
+	}
+}
+
 func (r Rule) asksForVariable() bool {
 	return r.Use == Yes || r.Use == Auto && (r.Threshold != nil || len(r.Ones) > 0 || r.Swap)
 }

@@ -17,6 +17,8 @@ type column struct {
 	// By entry. numbers is NaN where there is none, and nil if there is none at all.
 	missing []bool
 	numbers []float64
+	// lines counts the lines that have each entry of a coded column.
+	lines []int64
 	// numeric is set if there are numbers, and nothing else but missing values.
 	numeric bool
 	// mark is the decimal mark. unsure is a number such as 1,234 if nothing settles it.
@@ -52,7 +54,8 @@ func (c *column) classify(t *Table, indexName bool) {
 	c.readNumbers(t.dialect.Separator == Semicolon)
 	c.findMissing()
 	if !c.cells.packed {
-		c.findLevels(c.cells.weigh(t.repeats))
+		c.lines = c.cells.weigh(t.repeats)
+		c.findLevels()
 	}
 	few := !c.cells.packed && len(c.levels) <= MaxLevels
 	switch {
@@ -90,7 +93,12 @@ func (c *column) number(entry int) float64 {
 func (c *column) readNumbers(commaByDefault bool) {
 	var unsure []int32
 	for e := range c.cells.entries() {
-		n := readNumber(c.cells.text(e))
+		text := c.cells.text(e)
+		if value, mark, ok := readPlain(text); ok && c.numbers != nil && (c.mark != 0 || mark == 0) {
+			c.numbers[e] = value
+			continue
+		}
+		n := readNumber(text)
 		if !n.ok {
 			continue
 		}
@@ -145,7 +153,7 @@ func (c *column) findMissing() {
 	c.numeric = c.numbers != nil && !labels && !answers
 }
 
-func (c *column) findLevels(lines []int64) {
+func (c *column) findLevels() {
 	at := map[string]int{}
 	for e, spelling := range c.cells.spellings {
 		if c.missing[e] {
@@ -162,7 +170,7 @@ func (c *column) findLevels(lines []int64) {
 			at[l.key], c.levels = i, append(c.levels, l)
 		}
 		c.levels[i].entries = append(c.levels[i].entries, e)
-		c.levels[i].lines += lines[e]
+		c.levels[i].lines += c.lines[e]
 	}
 	c.yesNo = isYesNo(c.levels)
 	slices.SortStableFunc(c.levels, func(a, b level) int {
@@ -195,7 +203,7 @@ func isLetter(l level) bool { return len(l.key) == 1 && math.IsNaN(l.number) }
 // table any column may happen to have no repeats.
 func (c *column) isIdentifier(t *Table, indexName bool) bool {
 	rows := c.cells.rows()
-	if rows < 2 || c.yesNo && (rows > 2 || !c.numeric) || slices.Max(t.repeats) > 1 || !c.cells.packed && len(c.levels) < rows {
+	if rows < 2 || c.yesNo && (rows > 2 || !c.numeric) || !c.cells.packed && len(c.levels) < rows || slices.Max(t.repeats) > 1 {
 		return false
 	}
 	if indexName {

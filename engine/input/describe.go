@@ -15,7 +15,10 @@ func (p *preparer) describe(c *column, role Role, reading string, bits []bit) Co
 		weights = p.table.repeats
 	}
 	if len(c.levels) > 0 && len(c.levels) <= MaxLevels {
-		sums := c.cells.weigh(weights)
+		sums := c.lines
+		if p.counts != nil {
+			sums = c.cells.weigh(weights)
+		}
 		for _, l := range c.levels {
 			shown := Level{Value: l.label, One: bits != nil && bits[l.entries[0]] == one}
 			for _, e := range l.entries {

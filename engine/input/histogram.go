@@ -20,9 +20,14 @@ func (c *column) newHistogram(rowWeights []int64) *Histogram {
 	h := &Histogram{Min: math.MaxFloat64, Max: -math.MaxFloat64}
 	whole := true
 	for _, x := range c.numbers {
-		if !math.IsNaN(x) {
-			h.Min, h.Max, whole = min(h.Min, x), max(h.Max, x), whole && x == math.Trunc(x)
+		// Comparisons pass over NaN, and are far quicker than min and max in WASM.
+		if x < h.Min {
+			h.Min = x
 		}
+		if x > h.Max {
+			h.Max = x
+		}
+		whole = whole && (x == math.Trunc(x) || math.IsNaN(x))
 	}
 	bins := maxBins
 	if whole && h.Max-h.Min < maxBins {
@@ -32,7 +37,7 @@ func (c *column) newHistogram(rowWeights []int64) *Histogram {
 	weights := c.cells.weigh(rowWeights)
 	halfRange := h.Max/2 - h.Min/2 // the whole may overflow
 	var sample []int
-	stride, seen := len(c.numbers)/splitSample+1, 0
+	stride, skip := len(c.numbers)/splitSample+1, 0
 	for e, x := range c.numbers {
 		if math.IsNaN(x) {
 			continue
@@ -42,10 +47,10 @@ func (c *column) newHistogram(rowWeights []int64) *Histogram {
 			bin = min(int((x/2-h.Min/2)/halfRange*float64(bins)), bins-1)
 		}
 		h.Counts[bin] += weights[e]
-		if seen%stride == 0 {
-			sample = append(sample, e)
+		if skip == 0 {
+			sample, skip = append(sample, e), stride
 		}
-		seen++
+		skip--
 	}
 	h.Split = c.halve(sample, weights, h.Max)
 	return h

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"math"
 	"strconv"
 	"strings"
 )
@@ -21,6 +22,41 @@ func isNumber(s string) bool { return readNumber(s).ok }
 
 // readNumber accepts either decimal mark, exponents and grouped thousands.
 func readNumber(s string) number {
+	if value, marked, ok := readPlain(s); ok {
+		return number{value: value, ok: true, mark: marked}
+	}
+	return readAny(s)
+}
+
+// readPlain reads the usual number quickly: up to 15 digits, with perhaps a minus
+// and a decimal point. It leaves to readAny one that could be grouped, such as 1.234.
+func readPlain(s string) (value float64, mark byte, ok bool) {
+	const exactDigits = 15 // both sides of the division are then exact, so it rounds correctly
+	sign := 1.0
+	if s != "" && s[0] == '-' {
+		s, sign = s[1:], -1
+	}
+	if s == "" || len(s) > exactDigits {
+		return 0, 0, false
+	}
+	whole, point := int64(0), 0
+	for i := range len(s) {
+		if digit := s[i] - '0'; digit <= 9 {
+			whole = 10*whole + int64(digit)
+		} else if s[i] == '.' && i > 0 && point == 0 {
+			point = i
+		} else {
+			return 0, 0, false
+		}
+	}
+	if point == 0 {
+		return sign * float64(whole), 0, true
+	}
+	decimals := len(s) - point - 1
+	return sign * float64(whole) / math.Pow10(decimals), '.', decimals != 3 || point > 3 || s[0] == '0'
+}
+
+func readAny(s string) number {
 	if s == "" || s[0] > '9' && s[0] < 0x80 {
 		return number{}
 	}

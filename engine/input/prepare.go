@@ -120,18 +120,28 @@ func (p *preparer) codeColumns() (first *Error) {
 // observations yields the rows that passed the filters, complete or not.
 func (p *preparer) observations() iter.Seq[dataset.PartialRow] {
 	return func(yield func(dataset.PartialRow) bool) {
-		for row, weight := range p.weights {
-			if p.filtered[row] || weight == 0 {
-				continue
-			}
-			o := dataset.PartialRow{Row: dataset.Row{Count: weight}}
+		// Eight variables at a time are coded for a block of rows, so that the inner
+		// loops are short. A row's low byte has their ones, and its high byte their gaps.
+		const blockRows = 1024
+		coded := make([][blockRows]uint16, (len(p.codings)+7)/8)
+		for from := 0; from < len(p.weights); from += blockRows {
+			weights := p.weights[from:min(from+blockRows, len(p.weights))]
+			clear(coded)
 			for v, code := range p.codings {
-				b := code.bits[p.table.columns[code.column].cells.entry(row)]
-				o.Pattern[v>>6] |= uint64(b&one) << (v & 63)
-				o.Missing[v>>6] |= uint64(b&absent>>1) << (v & 63)
+				code.apply(&p.table.columns[code.column].cells, from, coded[v/8][:len(weights)], uint(v%8))
 			}
-			if !yield(o) {
-				return
+			for row, weight := range weights {
+				if p.filtered[from+row] || weight == 0 {
+					continue
+				}
+				o := dataset.PartialRow{Row: dataset.Row{Count: weight}}
+				for i := range coded {
+					o.Pattern[i>>3&1] |= uint64(coded[i][row]&0xFF) << (i & 7 * 8)
+					o.Missing[i>>3&1] |= uint64(coded[i][row]>>8) << (i & 7 * 8)
+				}
+				if !yield(o) {
+					return
+				}
 			}
 		}
 	}
@@ -163,7 +173,7 @@ func (p *preparer) tabulate() (Prepared, *Error) {
 	var gapped []dataset.PartialRow
 	for o := range p.observations() {
 		switch {
-		case o.Missing == dataset.Pattern{}:
+		case o.Missing[0]|o.Missing[1] == 0:
 			counter.Add(o.Pattern, o.Count)
 		case p.impute:
 			gapped = append(gapped, o)

@@ -40,11 +40,23 @@ func (t *Table) addRow(cells []string, line int) *Error {
 		return tooLarge("the table has more than 100 million cells").at(line, 0)
 	}
 	for c, cell := range cells[:min(len(cells), len(t.columns))] {
-		t.columns[c].cells.set(row, cell)
+		if column := &t.columns[c].cells; len(cell) != 1 || !column.addByte(row, cell[0]) {
+			column.set(row, cell)
+		}
 	}
 	t.lines, t.repeats = append(t.lines, uint32(line)), append(t.repeats, 0)
 	t.repeat(row)
 	return nil
+}
+
+// reserve makes room for the stored rows to grow by a factor.
+func (t *Table) reserve(growth float64) {
+	rows := float64(len(t.lines))
+	growth = min(growth, MaxBytes/(rows*float64(len(t.columns))))
+	t.lines, t.repeats = slices.Grow(t.lines, int(growth*rows)), slices.Grow(t.repeats, int(growth*rows))
+	for _, c := range t.columns {
+		c.cells.reserve(growth)
+	}
 }
 
 func (t *Table) repeat(row int) {

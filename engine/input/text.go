@@ -56,8 +56,14 @@ func (t *Table) readText(text string) *Error {
 func (t *Table) readRows(s scanner, least, firstLine int) *Error {
 	rowOf := map[string]int{}
 	var cells, comments []string
-	remember, repeats := true, 0
+	var ends [MaxColumns]int
+	remember, repeats, size := true, 0, len(s.rest)
 	for s.rest != "" {
+		if !remember {
+			if t.readPlainRows(&s, ends[:]); s.rest == "" {
+				break
+			}
+		}
 		line, at := s.peek(), s.line
 		if remember {
 			if row, seen := rowOf[line]; seen {
@@ -92,7 +98,10 @@ func (t *Table) readRows(s scanner, least, firstLine int) *Error {
 			return err
 		}
 		if len(rowOf) == maxRemembered {
-			remember = remember && repeats >= len(t.lines)/4
+			if remember && repeats < len(t.lines)/4 {
+				remember = false
+				t.reserve(float64(len(s.rest)) / float64(size-len(s.rest)))
+			}
 		} else if s.line == at+1 {
 			rowOf[line] = len(t.lines) - 1
 		}

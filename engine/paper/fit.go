@@ -10,13 +10,15 @@ import (
 	"github.com/bexsam/bexsam-playground/engine/dataset"
 	"github.com/bexsam/bexsam-playground/engine/internal/constraint"
 	"github.com/bexsam/bexsam-playground/engine/internal/report"
+	"github.com/bexsam/bexsam-playground/engine/internal/score"
+	"github.com/bexsam/bexsam-playground/engine/internal/sink"
 	"github.com/bexsam/bexsam-playground/engine/knowledge"
 	"github.com/bexsam/bexsam-playground/engine/result"
 )
 
 // MaxVariables is the most that Fit accepts. The last variable's full truth
 // table then has 2^23 cells.
-const MaxVariables = 24
+const MaxVariables = sink.MaxVariables
 
 // Options adjusts Fit. The zero value is ready to use.
 type Options struct {
@@ -57,8 +59,11 @@ func Fit(data *dataset.Dataset, opts Options) (*result.Result, error) {
 		return nil, err
 	}
 	opts.Progress.Report(0)
-	order, steps := findOrder(data, known, opts.Progress.Stage(0, 0.25))
-	fullTables, parents := findFunctions(data, order, known, opts.Progress.Stage(0.25, 0.875))
+	order, steps := sink.Order(data, known, opts.Progress.Stage(0, 0.25))
+	parents := make([][]int, variables)
+	fullTables := sink.TruthTables(data, order, func(place int, cells []score.Cell) {
+		parents[place] = chooseParents(data.Total(), cells, order[:place+1], known)
+	}, opts.Progress.Stage(0.25, 0.875))
 	r := report.Build(data, report.Estimate{
 		Method: result.Paper, Order: order, Parents: parents, SkipChecks: opts.StructureOnly,
 		// Each possible row should turn up about twice.

@@ -2,9 +2,9 @@ package paper
 
 import (
 	"math"
-	"slices"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/internal/sink"
 )
 
 // Workings is one variable's MI_s, term by term.
@@ -40,42 +40,23 @@ func WorkOut(data *dataset.Dataset, column int, given []int) (*Workings, error) 
 	if len(given) >= MaxVariables {
 		return nil, &TooManyVariablesError{len(given) + 1}
 	}
-	w := &Workings{Selections: observedSelections(data, column, given)}
-	for _, s := range w.Selections {
-		w.Rarer += min(s.Counts.Zeros, s.Counts.Ones)
+	w := new(Workings)
+	for index, counts := range sink.Selections(data, column, given) {
+		w.Selections = append(w.Selections, Selection{Index: index, Counts: counts})
+		w.Rarer += min(counts.Zeros, counts.Ones)
 	}
 	w.Rate = float64(w.Rarer) / float64(data.Total())
 	for i := range w.Selections {
 		s := &w.Selections[i]
 		s.Expected = float64(s.Counts.Total()) * w.Rate
-		sorted := split{min(s.Counts.Zeros, s.Counts.Ones), max(s.Counts.Zeros, s.Counts.Ones)}
-		if sorted.minority == 0 {
-			s.Term = -float64(sorted.majority) * math.Log1p(-w.Rate)
+		rarer, commoner := min(s.Counts.Zeros, s.Counts.Ones), max(s.Counts.Zeros, s.Counts.Ones)
+		if rarer == 0 {
+			s.Term = -float64(commoner) * math.Log1p(-w.Rate)
 		} else {
-			s.Term = max(0, sorted.divergence(w.Rate))
+			s.Term = max(0, sink.Divergence(rarer, commoner, w.Rate))
 		}
 		w.Sum += s.Term
 	}
 	w.Score = math.Ldexp(w.Sum/float64(data.Total())/float64(len(w.Selections)), len(given))
 	return w, nil
-}
-
-func observedSelections(data *dataset.Dataset, column int, given []int) []Selection {
-	table := make(frequencies, len(data.Rows()))
-	for i, row := range data.Rows() {
-		table[i] = newEntry(uint32(row.Pattern.Index(given)<<1|row.Pattern.Bit(column)), row.Count)
-	}
-	slices.Sort(table)
-	var selections []Selection
-	for _, e := range table {
-		if index := int(e.pattern() >> 1); len(selections) == 0 || selections[len(selections)-1].Index != index {
-			selections = append(selections, Selection{Index: index})
-		}
-		if counts := &selections[len(selections)-1].Counts; e.pattern()&1 == 0 {
-			counts.Zeros += e.count()
-		} else {
-			counts.Ones += e.count()
-		}
-	}
-	return selections
 }

@@ -6,19 +6,28 @@ import (
 	"testing"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/internal/constraint"
 	"github.com/bexsam/bexsam-playground/engine/internal/dense"
+	"github.com/bexsam/bexsam-playground/engine/internal/score"
+	"github.com/bexsam/bexsam-playground/engine/internal/sink"
+	"github.com/bexsam/bexsam-playground/engine/knowledge"
 	"github.com/bexsam/bexsam-playground/engine/model"
 	"github.com/bexsam/bexsam-playground/engine/paper"
 )
 
 // BenchmarkPaper times the paper's method on 10,000 rows. The baseline, dense,
-// finds the order and the full truth tables. fit also chooses parents, writes
-// the equations and runs the checks.
+// finds the order and the full truth tables, and so does order+tables. fit also
+// chooses parents, writes the equations and runs the checks.
 func BenchmarkPaper(b *testing.B) {
 	for _, variables := range []int{2, 4, 8, 12, 16, 20} {
 		b.Run(fmt.Sprintf("d=%d", variables), func(b *testing.B) {
 			data := generated(variables)
+			unconstrained := must(constraint.Compile(knowledge.Knowledge{}, data.Names()))
 			measure(b, "fit", func() { must(paper.Fit(data, paper.Options{})) })
+			measure(b, "order+tables", func() {
+				order, _ := sink.Order(data, unconstrained, nil)
+				sink.TruthTables(data, order, func(int, []score.Cell) {}, nil)
+			})
 			measure(b, "dense", func() { transcription(data) })
 		})
 	}

@@ -3,6 +3,7 @@ package checks
 
 import (
 	"fmt"
+	"math"
 
 	"gonum.org/v1/gonum/mathext"
 
@@ -30,6 +31,9 @@ var chiSquareOne = moments{1, 2}
 func (m moments) tail(statistic float64) float64 {
 	if statistic <= 0 || m.mean <= 0 || m.variance <= 0 {
 		return 1
+	}
+	if m == chiSquareOne {
+		return math.Erfc(math.Sqrt(statistic / 2)) // the same, and far quicker
 	}
 	scale := m.variance / m.mean
 	return mathext.GammaIncRegComp(m.mean/scale, statistic/scale)

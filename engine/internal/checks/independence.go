@@ -2,10 +2,10 @@ package checks
 
 import (
 	"math"
-	"math/bits"
 	"slices"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
+	"github.com/bexsam/bexsam-playground/engine/internal/gather"
 	"github.com/bexsam/bexsam-playground/engine/internal/random"
 	"github.com/bexsam/bexsam-playground/engine/internal/resample"
 	"github.com/bexsam/bexsam-playground/engine/result"
@@ -93,8 +93,7 @@ func (a association) statistic() float64 {
 // testablePairs recovers each noise and compares it with those earlier in the order.
 func testablePairs(data *dataset.Dataset, variables []result.Variable) []pair {
 	rows := data.Rows()
-	// noises has the rows' counts, and a bit for each place in the order.
-	noises := make([]dataset.Row, len(rows))
+	noises, groups := newNoises(len(rows), len(variables), data.Total()), newGroups(len(rows))
 	var pairs []pair
 	for later, v := range variables {
 		column, parents := slices.Index(data.Names(), v.Name), make([]int, len(v.Parents))
@@ -102,20 +101,32 @@ func testablePairs(data *dataset.Dataset, variables []result.Variable) []pair {
 			parents[i] = slices.Index(data.Names(), name)
 		}
 		// The last stratum pools the rows of the table whose value is beyond doubt.
-		strata, pooled := make([][]int32, len(v.Counts)+1), len(v.Counts)
-		enough := sureSize(v)
-		for i, row := range rows {
-			stratum := row.Pattern.Index(parents)
-			noises[i] = dataset.Row{Pattern: noises[i].Pattern.With(later, row.Pattern.Bit(column)^int(v.Table[stratum]-'0')), Count: row.Count}
+		// Group 2s + e has the rows of stratum s whose noise is e.
+		pooled, enough := uint32(len(v.Counts)), sureSize(v)
+		groupOf, totals := make([]uint32, 2*pooled), make([]int64, 2*pooled+2)
+		for cell := range uint32(len(groupOf)) {
+			stratum := cell / 2
 			if float64(v.Counts[stratum].Total()) >= enough {
 				stratum = pooled
 			}
-			strata[stratum] = append(strata[stratum], int32(i))
+			groupOf[cell] = 2*stratum + (cell^uint32(v.Table[cell/2]))&1
 		}
+		gatherer := gather.New(append(parents, column))
+		words, shift := noises.lane(later)
+		for i := range rows {
+			group, count := groupOf[gatherer.Index((*[2]uint64)(&rows[i].Pattern))], rows[i].Count
+			words[i] |= uint64(count) & -uint64(group&1) << (shift & 63)
+			groups.of[i] = group
+			totals[group] += count
+		}
+		groups.sort(len(totals))
 		associations := make([]association, later)
-		for _, members := range strata {
-			if len(members) > 1 {
-				addStratum(associations, noises, members)
+		flips := [2][]int64{make([]int64, later), make([]int64, later)}
+		for group := 0; group < len(totals); group += 2 {
+			if totals[group] > 0 && totals[group+1] > 0 {
+				noises.sum(groups.members(group), flips[0])
+				noises.sum(groups.members(group+1), flips[1])
+				addStratum(associations, [2]int64(totals[group:]), flips)
 			}
 		}
 		for earlier, a := range associations {
@@ -139,28 +150,15 @@ func sureSize(v result.Variable) float64 {
 	return 2 * math.Log(1e-4) / math.Log(4*p*(1-p))
 }
 
-// addStratum compares the noise at place len(associations) with each earlier one.
-func addStratum(associations []association, noises []dataset.Row, members []int32) {
-	later := len(associations)
-	// flips[e][place] counts the observations with noise at place, among those
-	// whose later noise is e.
-	var flips [2][dataset.MaxVariables]int64
-	var total int64
-	for _, i := range members {
-		row := noises[i]
-		total += row.Count
-		tally := &flips[row.Pattern.Bit(later)]
-		for w, word := range row.Pattern {
-			for ; word != 0; word &= word - 1 {
-				tally[64*w+bits.TrailingZeros64(word)] += row.Count
-			}
-		}
-	}
-	n, own := float64(total), float64(flips[1][later])
+// addStratum compares one noise with each earlier one. Of the totals[e] observations
+// in which it is e, flips[e][place] have the noise at place.
+func addStratum(associations []association, totals [2]int64, flips [2][]int64) {
+	n, own := float64(totals[0]+totals[1]), float64(totals[1])
+	share, spread := own/n, own*(n-own)/(n*n*(n-1))
 	for earlier := range associations {
 		both := float64(flips[1][earlier])
 		other := both + float64(flips[0][earlier])
-		associations[earlier].excess += both - own*other/n
-		associations[earlier].variance += own * (n - own) * other * (n - other) / (n * n * (n - 1))
+		associations[earlier].excess += both - share*other
+		associations[earlier].variance += spread * other * (n - other)
 	}
 }

@@ -1,7 +1,6 @@
 package checks
 
 import (
-	"maps"
 	"math"
 	"slices"
 
@@ -14,7 +13,7 @@ import (
 // because in a small row the flipped observations can be the majority.
 type noiseLikelihood struct {
 	total, minority float64
-	// margins lists each distinct lead of a majority, smallest first.
+	// margins lists the leads of the majorities, smallest first.
 	margins []margin
 }
 
@@ -22,16 +21,27 @@ type margin struct{ lead, rows float64 }
 
 func newNoiseLikelihood(counts []dataset.Counts) noiseLikelihood {
 	var l noiseLikelihood
-	rows := map[int64]int{}
+	var small [64]int
+	var large []float64
 	for _, c := range counts {
 		if c.Total() > 0 {
 			l.total += float64(c.Total())
 			l.minority += float64(min(c.Zeros, c.Ones))
-			rows[max(c.Zeros-c.Ones, c.Ones-c.Zeros)]++
+			if lead := max(c.Zeros-c.Ones, c.Ones-c.Zeros); lead < int64(len(small)) {
+				small[lead]++
+			} else {
+				large = append(large, float64(lead))
+			}
 		}
 	}
-	for _, lead := range slices.Sorted(maps.Keys(rows)) {
-		l.margins = append(l.margins, margin{float64(lead), float64(rows[lead])})
+	for lead, rows := range small {
+		if rows > 0 {
+			l.margins = append(l.margins, margin{float64(lead), float64(rows)})
+		}
+	}
+	slices.Sort(large)
+	for _, lead := range large {
+		l.margins = append(l.margins, margin{lead, 1})
 	}
 	return l
 }
@@ -55,22 +65,25 @@ func (l noiseLikelihood) at(rate float64) (logLikelihood, flips float64) {
 
 // peak returns the likeliest rate, which is above 0 if only by rounding.
 func (l noiseLikelihood) peak() float64 {
-	return boundary(l.minority/l.total, 0.5, func(rate float64) bool {
+	surplus := func(rate float64) float64 {
 		_, flips := l.at(rate)
-		return flips > rate*l.total
-	})
-}
-
-// boundary returns the point between inside and outside at which holds turns false.
-func boundary(inside, outside float64, holds func(float64) bool) float64 {
-	for range 50 {
-		if middle := (inside + outside) / 2; holds(middle) {
-			inside = middle
-		} else {
-			outside = middle
+		return flips - rate*l.total
+	}
+	least := l.minority / l.total
+	if least == 0 || least == 0.5 {
+		return boundary(least, 0.5, surplus)
+	}
+	// The surplus at the least rate is a step that falls short of the peak.
+	step := surplus(least) / l.total
+	if step <= 1e-15*least {
+		return least
+	}
+	for ; least+2*step < 0.5; step *= 2 {
+		if surplus(least+2*step) <= 0 {
+			return boundary(least, least+2*step, surplus)
 		}
 	}
-	return (inside + outside) / 2
+	return boundary(least, 0.5, surplus)
 }
 
 // NoiseInterval returns the 95% likelihood interval of a variable's noise rate,
@@ -80,9 +93,10 @@ func NoiseInterval(counts []dataset.Counts) result.Interval {
 	l := newNoiseLikelihood(counts)
 	peak := l.peak()
 	top, _ := l.at(peak)
-	plausible := func(rate float64) bool {
+	plausible := func(rate float64) float64 {
+		// The root of the drop is nearly linear in the rate, which suits false position.
 		logLikelihood, _ := l.at(rate)
-		return logLikelihood >= top-halfChiSquare95
+		return math.Sqrt(halfChiSquare95) - math.Sqrt(max(0, top-logLikelihood))
 	}
 	return result.Interval{Low: min(boundary(peak, 0, plausible), l.minority/l.total), High: boundary(peak, 0.5, plausible)}
 }

@@ -19,10 +19,14 @@ func members(set uint32) iter.Seq[uint32] {
 // packer squeezes the bits of a set together, a byte at a time.
 type packer [4][256]uint16
 
-func newPacker(set uint32) *packer {
-	p := new(packer)
+// reset makes p pack the bits of set.
+func (p *packer) reset(set uint32) {
 	next := uint16(1)
-	for b := range (bits.Len32(set) + 7) / 8 {
+	for b := range p {
+		if uint8(set>>(8*b)) == 0 {
+			clear(p[b][:])
+			continue
+		}
 		for bit := range 8 {
 			var packed uint16
 			if set>>(8*b+bit)&1 == 1 {
@@ -33,7 +37,6 @@ func newPacker(set uint32) *packer {
 			}
 		}
 	}
-	return p
 }
 
 func (p *packer) pack(a uint32) int {
@@ -51,7 +54,8 @@ func (s *search) table(size int) []int64 {
 
 // tabulate returns the margin under each assignment of a set.
 func (s *search) tabulate(set uint32) []int64 {
-	margins, p := s.table(bits.OnesCount32(set)), newPacker(set)
+	margins, p := s.table(bits.OnesCount32(set)), &s.packer
+	p.reset(set)
 	clear(margins)
 	for _, cell := range s.cells {
 		margins[p.pack(cell.Assignment)] += cell.Margin

@@ -88,6 +88,7 @@ type search struct {
 	worths map[uint32]float64
 	// tables has one reusable table of margins for each number of parents.
 	tables [MaxParents + 1][]int64
+	packer packer
 }
 
 func newSearch(total int64, cells []Cell, candidates int) *search {

@@ -126,22 +126,3 @@ func (f *integrand) logIntegral(peak, width float64) float64 {
 	walk(centre-1, -1)
 	return top + math.Log(sum*step)
 }
-
-// ceiling returns the log likelihood of the best table and noise rate. XOR
-// cannot exceed it, for these parents or for any subset of them.
-func ceiling(total int64, margins []int64) float64 {
-	var lead int64
-	for _, margin := range margins {
-		lead += abs(margin)
-	}
-	return likeliest(total, lead)
-}
-
-// likeliest is ceiling, given the sum of the absolute margins.
-func likeliest(total, lead int64) float64 {
-	if lead == total {
-		return 0
-	}
-	n, errors := float64(total), float64(total-lead)/2
-	return errors*math.Log(errors/n) + (n-errors)*math.Log1p(-errors/n)
-}

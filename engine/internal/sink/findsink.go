@@ -1,4 +1,6 @@
-package paper
+// Package sink is the paper's algorithm as published: it removes one sink after
+// another, and reads off each one's truth table over all that remain.
+package sink
 
 import (
 	"slices"
@@ -8,22 +10,28 @@ import (
 	"github.com/bexsam/bexsam-playground/engine/result"
 )
 
-// findOrder removes one sink after another. It returns the columns from causes
+// Order removes one sink after another. It returns the columns from causes
 // to effects, and the rounds from the first sink removed.
-func findOrder(data *dataset.Dataset, known *constraint.Constraints, progress result.Progress) ([]int, []result.Step) {
+func Order(data *dataset.Dataset, known *constraint.Constraints, progress result.Progress) ([]int, []result.Step) {
 	names := data.Names()
 	remaining := make([]int, len(names))
 	for column := range remaining {
 		remaining[column] = column
 	}
-	table := newFrequencies(data, remaining)
+	// Column c is bit c, so the rows are already in order.
+	table := make(frequencies, len(data.Rows()))
+	for i := range table {
+		row := &data.Rows()[i]
+		table[i] = newEntry(uint32(row.Pattern[0]), row.Count)
+	}
 	scratch := make(frequencies, len(table))
-	information := newSortedInformation(data.Total(), len(names))
+	information := newSortedInformation(data.Total(), len(names), len(table))
 	order := make([]int, len(names))
-	var steps []result.Step
+	steps := make([]result.Step, 0, len(names))
+	eligible := make(result.Scores, 0, len(names))
 	for k := len(names); k > 0; k-- {
 		scores := make(result.Scores, k)
-		var eligible result.Scores
+		eligible = eligible[:0]
 		barred := []string{}
 		for bit, value := range information.scores(table, k) {
 			scores[bit] = result.Score{Variable: names[remaining[bit]], Value: value}
