@@ -58,11 +58,21 @@ func tourPlayground(page *chrome.Page, visit func(view string)) {
 	page.Click("#share")
 	page.WaitFor("#link")
 	visit("share")
+	page.ClickText("#dialog button", "Show QR code")
+	page.WaitFor(".qr")
+	visit("QR code")
+	page.Press(kb.Escape)
 	page.ClickText("#dialog button", "Make an exercise")
 	page.WaitFor(".offered label")
 	visit("making an exercise")
 	page.Press(kb.Escape)
 
+	page.Run("document.querySelector('.unfold').click()")
+	startLongRun(page)
+	page.ClickText(".working button", "Cancel")
+	page.WaitFor("#run-again")
+	visit("cancelled")
+	page.Fill("#rows", "1000")
 	page.Fill("#example", "college")
 	page.WaitFor("[aria-busy=false] .lesson")
 	visit("a study")
@@ -87,6 +97,9 @@ func tourPlayground(page *chrome.Page, visit func(view string)) {
 	page.Fill(dataBox, oneHot(25))
 	page.WaitText("[aria-busy=false] .summary", "25 variables")
 	visit("many variables")
+	page.ClickText("[aria-label=Method] button", "Paper’s method")
+	page.WaitText(".placeholder", "too large")
+	visit("too large")
 }
 
 // tourViews calls visit in each of the other views.
@@ -217,6 +230,8 @@ func TestAPhoneKeepsTheOutcomeInView(t *testing.T) {
 	page.Paste(dataBox, survey())
 	page.WaitText(".result-bar", "Found 1 arrow")
 	waitUntilOnScreen(page, ".result-bar")
+	page.Paste(dataBox, oneHot(12))
+	page.WaitText(".result-bar", "12 variables")
 	page.Click(".result-bar")
-	waitUntilOnScreen(page, ".graphs")
+	waitUntilOnScreen(page, "#order-heading")
 }

@@ -22,8 +22,9 @@ func (c *KnowledgePanel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	var vgiterkey interface{}
 	_ = vgiterkey
 	var vgn *vugu.VGNode
-	vgn = vtree.Element("", "section", "class", "panel knowledge")
+	vgn = vtree.Element("", "section")
 	vgout.Out = append(vgout.Out, vgn) // root for output
+	vgn.AddAttrInterface("class", widget.Class("panel knowledge", "in-use", len(c.App.Claims()) > 0))
 	{
 		vgparent := vgn
 		_ = vgparent

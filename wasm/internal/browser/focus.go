@@ -62,6 +62,10 @@ func (p *Page) Focus(id string) {
 	p.afterDraw(func() {
 		if target := element(id); target.exists() {
 			target.call("focus").logged()
+			// Browsers centre an element that is taller than the window.
+			if target.call("getBoundingClientRect").get("top").number() < 0 {
+				target.call("scrollIntoView").logged()
+			}
 		}
 	})
 }

@@ -179,6 +179,9 @@ func (c *Page) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						})
 					}
 				}
+				vgn = vtree.Element("", "p", "class", "hint")
+				vgparent.AppendChild(vgn)
+				vgn.SetInnerHTML(vugu.HTML("The measures are explained under the chart."))
 			}
 			vgn = vtree.Element("", "div", "class", "scroller", "tabindex", "0", "role", "group", "aria-label", "Chart")
 			vgparent.AppendChild(vgn)
