@@ -16,17 +16,19 @@ import (
 type UI struct {
 	root    *Root
 	browser state.Browser
+	pruner  vtree.Pruner
 }
 
 // Start opens the page in a browser.
 func Start(browser state.Browser) *UI {
-	return &UI{&Root{App: state.New(browser)}, browser}
+	return &UI{root: &Root{App: state.New(browser)}, browser: browser}
 }
 
-// Build returns the tree to render.
+// Build returns the next tree, which must be rendered.
 func (u *UI) Build(builder *vugu.BuildEnv) *vugu.BuildResults {
 	tree := builder.RunBuild(u.root)
 	vtree.Normalise(tree)
+	u.pruner.Prune(tree)
 	return tree
 }
 

@@ -74,17 +74,17 @@ type Reply struct {
 	// Provisional is a first model, while the search goes on.
 	Provisional *Outcome `json:",omitempty"`
 
-	Failure  *Failure         `json:",omitempty"`
-	Outcome  *Outcome         `json:",omitempty"`
-	Table    *TablePage       `json:",omitempty"`
-	Rival    *Rival           `json:",omitempty"`
-	Resample *Resample        `json:",omitempty"`
-	Step     *Step            `json:",omitempty"`
-	WhatIf   *WhatIf          `json:",omitempty"`
-	Marked   *Marked          `json:",omitempty"`
-	Class    *Class           `json:",omitempty"`
-	Offer    *Offer           `json:",omitempty"`
-	Lab      experiment.Tally `json:",omitempty"`
+	Failure   *Failure           `json:",omitempty"`
+	Outcome   *Outcome           `json:",omitempty"`
+	Table     *TablePage         `json:",omitempty"`
+	Rival     *Rival             `json:",omitempty"`
+	Resamples [][]knowledge.Edge `json:",omitempty"`
+	Step      *Step              `json:",omitempty"`
+	WhatIf    *WhatIf            `json:",omitempty"`
+	Marked    *Marked            `json:",omitempty"`
+	Class     *Class             `json:",omitempty"`
+	Offer     *Offer             `json:",omitempty"`
+	Lab       experiment.Tally   `json:",omitempty"`
 	// Content may be megabytes long, so it follows the JSON, after a line break.
 	Content []byte `json:"-"`
 }
@@ -164,12 +164,3 @@ type TablePage struct {
 	// NextObserved is the first row after this page that is not void, or 0.
 	NextObserved int
 }
-
-// ResampleQuery asks for one replicate of a seeded bootstrap.
-type ResampleQuery struct {
-	Seed  uint64
-	Index int
-}
-
-// Resample is the graph found on one bootstrap sample.
-type Resample struct{ Edges []knowledge.Edge }

@@ -70,8 +70,7 @@ func (s *Server) answer(message []byte, readFile func() ([]byte, error)) (Reply,
 	case request.Rival != "":
 		return s.rival(request.Scenario, data, request.Rival)
 	case request.Resample != nil:
-		edges, err := request.Scenario.Replicate(data, request.Resample.Seed, request.Resample.Index)
-		return Reply{Resample: &Resample{edges}}, err
+		return request.Resample.answer(request.Scenario, data)
 	case request.Step != nil:
 		return s.step(request.Scenario, data, *request.Step)
 	case request.WhatIf != nil:

@@ -19,13 +19,18 @@ var rarelyHot = []string{
 	"fmt", "image/...", "log", "os", "syscall", "text/...", "time",
 }
 
+// CompilerFlags returns the flags of go build with which the programs are compiled.
+func CompilerFlags() []string {
+	flags := []string{"-trimpath", "-buildvcs=false"}
+	for _, pattern := range rarelyHot {
+		flags = append(flags, "-gcflags="+pattern+"=-l")
+	}
+	return flags
+}
+
 // buildArguments is the go command that compiles pkg to output for a small download.
 func buildArguments(pkg, output string) []string {
-	arguments := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output}
-	for _, pattern := range rarelyHot {
-		arguments = append(arguments, "-gcflags="+pattern+"=-l")
-	}
-	return append(arguments, pkg)
+	return slices.Concat([]string{"build"}, CompilerFlags(), []string{"-ldflags=-s -w", "-o", output, pkg})
 }
 
 // From the WebAssembly binary format.

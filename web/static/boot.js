@@ -8,7 +8,8 @@
   const progress = document.querySelector(".shell progress");
   const status = document.querySelector(".shell-status");
 
-  async function download() {
+  // download also hands each piece to sink, as it arrives.
+  async function download(sink) {
     const response = await fetch(assets + "app.wasm");
     if (!response.ok) throw new Error(`app.wasm: HTTP ${response.status}`);
     const bytes = new Uint8Array(size);
@@ -17,10 +18,38 @@
     progress.max = size;
     for (let chunk; !(chunk = await reader.read()).done; ) {
       bytes.set(chunk.value, received);
+      sink(chunk.value);
       progress.value = received += chunk.value.length;
     }
     if (received !== size) throw new Error(`app.wasm: got ${received} of ${size} bytes`);
     return bytes;
+  }
+
+  // The program is compiled while it downloads, whatever type the host gives it.
+  function compiler() {
+    let stream, refused = false;
+    const body = new ReadableStream({ start(controller) { stream = controller; }, cancel() { refused = true; } });
+    const module = WebAssembly.compileStreaming(new Response(body, { headers: { "Content-Type": "application/wasm" } }));
+    module.catch(() => {}); // finish reports it, unless the download fails first
+    return {
+      add: piece => refused || stream.enqueue(piece),
+      finish: () => (refused || stream.close(), module),
+    };
+  }
+
+  // The first worker loads its scripts while the program downloads.
+  function workerSource() {
+    const start = () => new Worker(assets + "worker.js");
+    let spare;
+    try {
+      spare = start();
+      spare.onerror = event => { event.preventDefault(); spare = null; };
+    } catch { /* The program meets the same refusal, and explains it. */ }
+    return () => {
+      const worker = spare ?? start();
+      spare = null;
+      return worker;
+    };
   }
 
   function explain(message) {
@@ -53,15 +82,16 @@
     if (!globalThis.Go) throw new Error("wasm_exec.js did not load");
     if (!document.querySelector("link[rel=stylesheet]").sheet?.cssRules.length) throw new Error("style.css did not load");
     const superseded = globalThis.bexsamOffline?.superseded(() => { status.textContent = "Downloading a newer version…"; });
-    const bytes = await download();
+    const program = compiler(), newWorker = workerSource();
+    const bytes = await download(program.add);
 
     ifItFails = "This browser could not start the playground. It may be out of date or short of memory.";
-    const module = await WebAssembly.compile(bytes);
+    const module = await program.finish();
     // Now is the time to switch builds: the user has no work to lose yet.
     if (await superseded) return location.reload();
     status.textContent = "Starting…";
     globalThis.bexsamOffline?.keep(bytes);
-    globalThis.bexsam = { module, assets };
+    globalThis.bexsam = { module, assets, newWorker };
     const go = new Go();
     const instance = await WebAssembly.instantiate(module, go.importObject);
 

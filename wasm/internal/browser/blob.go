@@ -23,6 +23,7 @@ func blobOfLongText(text value) blob {
 	const pieceLength = 1 << 20
 	text = boxed(text)
 	length := int(text.get("length").number())
+	encoder := global().get("TextEncoder").construct() // faster than Blob's own encoding
 	var pieces []value
 	for start := 0; start < length; {
 		end := min(start+pieceLength, length)
@@ -30,7 +31,7 @@ func blobOfLongText(text value) blob {
 			end++ // keep a surrogate pair together
 		}
 		time.Sleep(time.Millisecond)
-		pieces = append(pieces, blobOf(text.call("slice", start, end)).handle)
+		pieces = append(pieces, blobOf(encoder.call("encode", text.call("slice", start, end))).handle)
 		start = end
 	}
 	return blobOf(pieces...)

@@ -4,9 +4,13 @@ package browser
 
 import (
 	"errors"
+	"sync/atomic"
 
 	"github.com/hack-pad/safejs"
 )
+
+// liveCallbacks counts the callbacks that have not been released.
+var liveCallbacks atomic.Int32
 
 // callback wraps do, which must not block, as a JavaScript function of one
 // argument. The caller releases it once JavaScript can no longer call it.
@@ -22,7 +26,11 @@ func callback(do func(argument value)) (function value, release func()) {
 	if err != nil {
 		return value{err: err}, func() {}
 	}
-	return value{js: wrapped.Value()}, wrapped.Release
+	liveCallbacks.Add(1)
+	return value{js: wrapped.Value()}, func() {
+		wrapped.Release()
+		liveCallbacks.Add(-1)
+	}
 }
 
 // listen calls do for each event of a kind, until stop is called.

@@ -3,8 +3,8 @@
 package browser
 
 import (
-	"runtime"
 	"sync"
+	"sync/atomic"
 	"time"
 )
 
@@ -14,7 +14,10 @@ type Page struct {
 	mutex   sync.Mutex
 	pending []change
 	wake    chan struct{}
-	urgent  chan struct{}
+
+	// These pace the redraws. asked and replied tell of the workers since the last one.
+	urgent, asked, replied chan struct{}
+	redrawDue              atomic.Bool
 
 	afterNextDraw []func()
 	focusPath     []value
@@ -32,7 +35,7 @@ func IsPage() bool { return document().exists() }
 // NewPage returns a Page that hands every callback to update, which is to lock
 // the page's state, call it, and perhaps ask for a redraw.
 func NewPage(update func(do func(), redraw bool)) *Page {
-	p := &Page{wake: make(chan struct{}, 1), urgent: make(chan struct{}, 1)}
+	p := &Page{wake: newSignal(), urgent: newSignal(), asked: newSignal(), replied: newSignal()}
 	p.watchFocus()
 	go func() {
 		for range p.wake {
@@ -59,6 +62,8 @@ func (p *Page) queue(c change) {
 	p.mutex.Unlock()
 	signal(p.wake)
 }
+
+func newSignal() chan struct{} { return make(chan struct{}, 1) }
 
 func signal(channel chan struct{}) {
 	select {
@@ -90,26 +95,4 @@ func schedule(delay time.Duration, do func(), post func(func())) (cancel func())
 		cancelled = true
 		timer.Stop()
 	}
-}
-
-// hiddenFrameDelay paces redraws in a hidden tab, which gets no animation frames.
-const hiddenFrameDelay = 100 * time.Millisecond
-
-// hurry makes the next redraw happen without waiting for a frame.
-func (p *Page) hurry() { signal(p.urgent) }
-
-// AwaitFrame blocks until the browser is about to paint.
-func (p *Page) AwaitFrame() {
-	frame := make(chan struct{}, 1)
-	function, release := callback(func(value) { signal(frame) })
-	defer release()
-	request := global().call("requestAnimationFrame", function)
-	select {
-	case <-frame:
-		return
-	case <-p.urgent:
-		runtime.Gosched() // lets the change that was urgent be made first
-	case <-time.After(hiddenFrameDelay):
-	}
-	global().call("cancelAnimationFrame", request).logged()
 }

@@ -6,10 +6,10 @@ import "github.com/bexsam/bexsam-playground/wasm/protocol"
 
 // worker is the page's handle on a Web Worker.
 type worker struct {
-	handle        value
-	fail          func()
-	stopListening []func()
-	terminated    bool
+	handle      value
+	fail, sent  func()
+	onTerminate []func()
+	terminated  bool
 }
 
 // maxWorkers bounds the memory of a batch, each of whose workers holds the data.
@@ -20,13 +20,36 @@ func (p *Page) Workers() int {
 	return min(maxWorkers, max(1, int(global().get("navigator").get("hardwareConcurrency").number())))
 }
 
-// StartWorker implements protocol.Host. The worker gets the module that the
-// page compiled, so nothing is downloaded or compiled twice.
+// StartWorker implements protocol.Host.
 func (p *Page) StartWorker(received func(message []byte), died func()) protocol.Worker {
-	boot := global().get("bexsam")
-	w := &worker{handle: global().get("Worker").construct(boot.get("assets").text() + "worker.js")}
-	report := func(event func()) {
+	post := func(do func()) {
 		p.post(func() {
+			do()
+			signal(p.replied)
+		})
+	}
+	return startWorker(post, func() { signal(p.asked) }, received, died)
+}
+
+// Background returns a host for a batch, whose many replies share a few redraws.
+func (p *Page) Background() protocol.Host { return background{p} }
+
+type background struct{ *Page }
+
+func (b background) StartWorker(received func(message []byte), died func()) protocol.Worker {
+	w := startWorker(b.postLazily, func() {}, received, died)
+	// The end of a batch is drawn at once.
+	w.onTerminate = append(w.onTerminate, func() { b.post(func() {}) })
+	return w
+}
+
+// startWorker gives a worker the module that the page compiled, so nothing is
+// downloaded or compiled twice.
+func startWorker(post func(func()), sent func(), received func(message []byte), died func()) *worker {
+	boot := global().get("bexsam")
+	w := &worker{handle: boot.call("newWorker"), sent: sent}
+	report := func(event func()) {
+		post(func() {
 			if !w.terminated {
 				event()
 			}
@@ -37,7 +60,7 @@ func (p *Page) StartWorker(received func(message []byte), died func()) protocol.
 		w.fail()
 		return w
 	}
-	w.stopListening = []func(){
+	w.onTerminate = []func(){
 		w.handle.listen("message", func(event value) {
 			if message, err := event.get("data").bytes(); err != nil {
 				w.fail()
@@ -61,11 +84,12 @@ func (w *worker) Send(message []byte, file protocol.Blob) {
 	if w.handle.call("postMessage", envelope).err != nil {
 		w.fail()
 	}
+	w.sent()
 }
 
 func (w *worker) Terminate() {
 	w.terminated = true
-	for _, stop := range w.stopListening {
+	for _, stop := range w.onTerminate {
 		stop()
 	}
 	if w.handle.exists() {

@@ -30,6 +30,14 @@ type Browser struct {
 // Start launches the headless Chromium that $BEXSAM_CHROMIUM names, or else
 // the one on PATH.
 func Start() (*Browser, error) {
+	// A test's tab lives for seconds, too short to repay optimising any but the hottest WASM functions.
+	return start("--wasm-tiering-budget=1000000000")
+}
+
+// StartForTiming is [Start] with WASM optimised as it is for a visitor.
+func StartForTiming() (*Browser, error) { return start("") }
+
+func start(scriptFlags string) (*Browser, error) {
 	path, err := find()
 	if err != nil {
 		return nil, err
@@ -42,8 +50,7 @@ func Start() (*Browser, error) {
 		chromedp.Flag("disable-features", "Translate,AutofillServerCommunication,OptimizationHints,PreconnectToSearch,"+unseenRenderers),
 		chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("disable-quic", true),
-		// A tab lives for seconds, too short to repay optimising any but the hottest WASM functions.
-		chromedp.Flag("js-flags", "--wasm-tiering-budget=1000000000"),
+		chromedp.Flag("js-flags", scriptFlags),
 	)...)
 	ctx, _ := chromedp.NewContext(allocator) // stop ends this too
 	if err := chromedp.Do(ctx); err != nil {

@@ -125,7 +125,9 @@ func (p *Page) Paste(css, text string) {
 	p.Run("document.activeElement.select()")
 	p.browser.clipboard.Lock()
 	defer p.browser.clipboard.Unlock()
-	run(p, "copying", evaluate[chromedp.Void]("navigator.clipboard.writeText("+quote(text)+")", asUser))
+	// Sending a long text can outlast the permission that a gesture gives.
+	p.Run("void (globalThis.textToCopy = " + quote(text) + ")")
+	run(p, "copying", evaluate[chromedp.Void]("navigator.clipboard.writeText(textToCopy).then(() => delete globalThis.textToCopy)", asUser))
 	call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{
 		Type:     input.DispatchKeyEventTypeRawKeyDown,
 		Commands: []string{"paste"},

@@ -11,6 +11,9 @@ const (
 	defaultResamples     = 100
 	defaultBootstrapSeed = 1
 	maxResamples         = link.MaxResamples
+	// maxBootstrapParts is enough to share the work evenly and to show progress.
+	// A message for every resample would cost as much as the resamples.
+	maxBootstrapParts = 50
 )
 
 // Bootstrap is the refitting of the current scenario on resampled data.
@@ -55,24 +58,28 @@ func (a *App) StartBootstrap() {
 	}
 	b.Clear()
 	tally, finished := &scenario.Bootstrap{Seed: seed}, 0
+	parts := min(resamples, maxBootstrapParts)
 	b.Running = true
 	b.cancel = protocol.Batch{
-		Size: resamples,
+		Size: parts,
 		File: a.file(),
-		Request: func(index int) protocol.Request {
-			return a.about(protocol.Request{Resample: &protocol.ResampleQuery{Seed: seed, Index: index}})
+		Request: func(part int) protocol.Request {
+			query := protocol.ResampleQuery{Seed: seed, From: part * resamples / parts, To: (part + 1) * resamples / parts}
+			return a.about(protocol.Request{Resample: &query})
 		},
 		Receive: func(_ int, reply protocol.Reply) {
 			if reply.Failure != nil {
 				b.Running, b.Problem = false, view.Sentence(reply.Failure.Message)
 				return
 			}
-			tally.Add(reply.Resample.Edges)
-			finished++
+			for _, edges := range reply.Resamples {
+				tally.Add(edges)
+			}
+			finished += len(reply.Resamples)
 			b.Done = float64(finished) / float64(resamples)
 			if finished == resamples {
 				b.Running, b.Tally = false, tally
 			}
 		},
-	}.Start(a.browser, a.browser.Workers())
+	}.Start(a.browser.Background(), a.browser.Workers())
 }

@@ -11,6 +11,7 @@ import (
 type Browser interface {
 	protocol.Host
 	Workers() int
+	Background() protocol.Host
 	// Quietly is After for work that changes nothing on screen.
 	Quietly(delay time.Duration, do func()) (cancel func())
 

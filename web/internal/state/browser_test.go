@@ -81,6 +81,7 @@ func (b *fakeBrowser) SetFragment(fragment string, push bool) {
 func (b *fakeBrowser) Fragment() string          { return b.history[b.entry] }
 func (b *fakeBrowser) OnFragment(changed func()) { b.navigated = changed }
 func (b *fakeBrowser) Workers() int              { return b.workers }
+func (b *fakeBrowser) Background() protocol.Host { return b }
 func (b *fakeBrowser) Focus(id string)           { b.focused = id }
 
 func (b *fakeBrowser) Quietly(delay time.Duration, do func()) func() { return b.After(delay, do) }

@@ -103,7 +103,7 @@ func (a *App) RunExperiment() {
 			run.finished[missing[index]] = true
 			run.Running = run.Done() < 1
 		},
-	}.Start(a.browser, a.browser.Workers())
+	}.Start(a.browser.Background(), a.browser.Workers())
 }
 
 // openLab follows a link. Only a quick run starts unasked, as any other can take minutes.

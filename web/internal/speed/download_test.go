@@ -1,0 +1,103 @@
+//go:build !js
+
+package speed
+
+import (
+	"bytes"
+	"compress/gzip"
+	"encoding/binary"
+	"fmt"
+	"maps"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/bexsam/bexsam-playground/web/site"
+)
+
+// owners sorts the functions by their names, as the linker spells them. The first match counts.
+var owners = []struct{ mark, part string }{
+	{"playground_engine", "Code: the engine"},
+	{"_.Build", "Code: templates"},
+	{"playground_", "Code: the rest of the page and the worker"},
+	{"github.com_", "Code: vugu, safejs and go-qrcode"},
+	{"runtime", "Code: Go's runtime"},
+	{"", "Code: the standard library"},
+}
+
+func BenchmarkDownload(b *testing.B) {
+	page, host := visit(b, asItIs), must(buildSite())
+	sizes := map[string]int{}
+	for _, request := range page.Requests() {
+		asked := httptest.NewRequest(http.MethodGet, "/"+strings.TrimPrefix(request.URL, page.URL()), nil)
+		asked.Header.Set("Accept-Encoding", "gzip")
+		sent := httptest.NewRecorder()
+		host.ServeHTTP(sent, asked)
+		sizes[path.Base(asked.URL.Path)] = sent.Body.Len()
+	}
+	total := 0
+	for _, size := range sizes {
+		total += size
+	}
+	atMost("Download before the first result", kilobytes, 2500, float64(total)/1000, "the aim is 2000 kB")
+
+	named := filepath.Join(b.TempDir(), "app.wasm")
+	goCommand(b, forWASM, slices.Concat([]string{"build", "-o", named}, site.CompilerFlags(), []string{"./wasm"})...)
+	parts, code := map[string]int{"HTML, CSS and JavaScript": total - sizes["app.wasm"]}, 0
+	for part, bodies := range codeByOwner(must(os.ReadFile(named))) {
+		parts[part] = gzippedSize(bodies)
+		code += parts[part]
+	}
+	parts["Data: Go's function tables, types and strings"] = sizes["app.wasm"] - code
+	for _, part := range slices.SortedFunc(maps.Keys(parts), func(a, b string) int { return parts[b] - parts[a] }) {
+		space = append(space, fmt.Sprintf("| %s | %d |", part, parts[part]/1000))
+	}
+}
+
+func gzippedSize(content []byte) int {
+	var compressed bytes.Buffer
+	writer := gzip.NewWriter(&compressed)
+	must(writer.Write(content))
+	must(0, writer.Close())
+	return compressed.Len()
+}
+
+// codeByOwner joins the function bodies of a WebAssembly program that still has its names.
+func codeByOwner(program []byte) map[string][]byte {
+	const customSection, importSection, codeSection = 0, 2, 10
+	number := func(in *bytes.Buffer) int { return int(must(binary.ReadUvarint(in))) }
+	sized := func(in *bytes.Buffer) *bytes.Buffer { return bytes.NewBuffer(in.Next(number(in))) }
+	var (
+		imports int
+		bodies  [][]byte
+		code    = map[string][]byte{}
+	)
+	for in := bytes.NewBuffer(program[8:]); in.Len() > 0; {
+		switch id, section := number(in), sized(in); {
+		case id == importSection:
+			imports = number(section)
+		case id == codeSection:
+			for range number(section) {
+				bodies = append(bodies, sized(section).Bytes())
+			}
+		case id == customSection && sized(section).String() == "name":
+			number(section) // the only subsection, of function names
+			names := sized(section)
+			for range number(names) {
+				body, name := bodies[number(names)-imports], sized(names).String()
+				for _, owner := range owners {
+					if strings.Contains(name, owner.mark) {
+						code[owner.part] = append(code[owner.part], body...)
+						break
+					}
+				}
+			}
+		}
+	}
+	return code
+}

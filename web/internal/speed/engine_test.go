@@ -1,0 +1,135 @@
+//go:build !js
+
+package speed
+
+import (
+	"encoding/json"
+	"fmt"
+	"math"
+	"net/http"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/bexsam/bexsam-playground/web/internal/chrome"
+)
+
+const (
+	engineBenchmarks = "./engine/internal/benchmark"
+	chosenBenchmarks = "Paper|BestFit/./^(best-fit|pc|ges)$|Read/digits"
+	firstModel       = " first model"
+)
+
+// The better of two rounds counts. Chromium is still optimising during the first.
+var benchmarkFlags = []string{"-test.run=^$", "-test.bench=" + chosenBenchmarks, "-test.benchtime=150ms", "-test.count=2"}
+
+// timings holds milliseconds by the name of the benchmark.
+type timings map[string]float64
+
+func parseTimings(output string) timings {
+	best := timings{}
+	for line := range strings.Lines(output) {
+		name, found := strings.CutPrefix(line, "Benchmark")
+		fields := strings.Fields(name)
+		for i := 3; found && i < len(fields); i += 2 {
+			name, value := fields[0], must(strconv.ParseFloat(fields[i-1], 64))
+			switch fields[i] {
+			case "ns/op":
+				value /= 1e6
+			case "first-model-ms":
+				name += firstModel
+			default:
+				continue
+			}
+			if old, seen := best[name]; !seen || value < old {
+				best[name] = value
+			}
+		}
+	}
+	return best
+}
+
+// of is NaN, which meets no target, for a benchmark that did not run.
+func (t timings) of(name string) float64 {
+	if value, ran := t[name]; ran {
+		return value
+	}
+	return math.NaN()
+}
+
+func runInChromium(b *testing.B) string {
+	folder := b.TempDir()
+	goCommand(b, forWASM, "test", "-c", "-o", filepath.Join(folder, "engine.wasm"), engineBenchmarks)
+	goroot := strings.TrimSpace(goCommand(b, nil, "env", "GOROOT"))
+	sample, _ := os.ReadFile(win95pts()) // the benchmark skips it if it is absent
+	for name, content := range map[string][]byte{
+		"index.html":   []byte(`<!DOCTYPE html><link rel="icon" href="data:,"><script src="wasm_exec.js"></script><script src="engine.js"></script>`),
+		"wasm_exec.js": must(os.ReadFile(filepath.Join(goroot, "lib", "wasm", "wasm_exec.js"))),
+		"engine.js":    must(os.ReadFile("testdata/engine.js")),
+		"win95pts.txt": sample,
+	} {
+		if err := os.WriteFile(filepath.Join(folder, name), content, 0o600); err != nil {
+			b.Fatal(err)
+		}
+	}
+	page := openTab(b, http.FileServer(http.Dir(folder)))
+	page.Goto("")
+	return chrome.Eval[string](page, fmt.Sprintf("runTests(%s)", must(json.Marshal(benchmarkFlags))))
+}
+
+func BenchmarkEngine(b *testing.B) {
+	// One core, as in WASM. It also keeps the number of cores out of the names.
+	native := parseTimings(goCommand(b, []string{"GOMAXPROCS=1"}, append([]string{"test", engineBenchmarks}, benchmarkFlags...)...))
+	wasm := parseTimings(runInChromium(b))
+
+	duration := func(work, name string, target float64) {
+		beside := milliseconds.of(native.of(name)) + " natively"
+		if first, shown := wasm[name+firstModel]; shown {
+			beside += "; first model after " + milliseconds.of(first)
+		}
+		atMost(work, milliseconds, target, wasm.of(name), beside)
+	}
+	speedUp := func(work string, target float64, ratio func(timings) float64) {
+		atLeast(work, times, target, ratio(wasm), times.of(ratio(native))+" natively")
+	}
+
+	duration("Paper's method, d=20", "Paper/d=20/fit", 50)
+	overDense := func(t timings, d int) float64 {
+		return t.of(fmt.Sprintf("Paper/d=%d/dense", d)) / t.of(fmt.Sprintf("Paper/d=%d/fit", d))
+	}
+	speedUp("&emsp;against the dense transcription", 5, func(t timings) float64 { return overDense(t, 20) })
+	var ratios []string
+	least := math.Inf(1)
+	for _, d := range []int{2, 4, 8, 12, 16} {
+		least = min(least, overDense(wasm, d))
+		ratios = append(ratios, fmt.Sprintf("d=%d %s", d, times.of(overDense(wasm, d))))
+	}
+	atLeast("&emsp;the same at its worst d", times, 1, least, strings.Join(ratios, ", "))
+
+	duration("Best-fit, d=12", "BestFit/d=12/best-fit", 100)
+	speedUp("&emsp;against PC and GES together", 1, func(t timings) float64 {
+		return (t.of("BestFit/d=12/pc") + t.of("BestFit/d=12/ges")) / t.of("BestFit/d=12/best-fit")
+	})
+	duration("Best-fit, d=20", "BestFit/d=20/best-fit", 1000)
+	if _, ran := wasm["BestFit/win95pts/best-fit"]; ran {
+		duration("Best-fit, win95pts", "BestFit/win95pts/best-fit", 3000)
+	}
+
+	const million, tenth = "Read/digits,rows=1000000/", "Read/digits,rows=100000/"
+	duration("Reading a million rows by ten columns", million+"read", 500)
+	speedUp("&emsp;against encoding/csv", 2, func(t timings) float64 { return t.of(million+"encoding-csv") / t.of(million+"read") })
+	growth := func(t timings) float64 { return t.of(million+"read") / t.of(tenth+"read") }
+	atMost("&emsp;time for ten times the rows", times, 12, growth(wasm), times.of(growth(native))+" natively")
+
+	ratios = nil
+	worst := 0.0
+	for _, name := range []string{"Paper/d=20/fit", "BestFit/d=12/best-fit", "BestFit/d=20/best-fit", "BestFit/d=20/pc", "BestFit/d=20/ges"} {
+		ratio := wasm.of(name) / native.of(name)
+		worst = max(worst, ratio)
+		label := strings.NewReplacer("Paper/d=20/fit", "d=20 paper", "BestFit/", "", "/", " ").Replace(name)
+		ratios = append(ratios, label+" "+times.of(ratio))
+	}
+	atMost("WASM time over native, worst estimator", times, 2.5, worst, strings.Join(ratios, ", "))
+}
