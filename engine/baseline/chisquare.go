@@ -9,7 +9,8 @@ const alpha = 0.05
 // independent under every assignment of the given variables.
 func (c *counter) independent(x, y int, given []int) bool {
 	statistic, freedom := pearson(c.cross(x, y, given))
-	return freedom == 0 || mathext.GammaIncRegComp(float64(freedom)/2, statistic/2) > alpha
+	// A statistic up to its mean is far from significant, and slowest to look up.
+	return statistic <= float64(freedom) || mathext.GammaIncRegComp(float64(freedom)/2, statistic/2) > alpha
 }
 
 // pearson returns the chi-square statistic and its degrees of freedom: one for

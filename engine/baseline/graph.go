@@ -24,11 +24,11 @@ func (g graph) link(a, b int)   { g[a][b], g[b][a] = true, true }
 func (g graph) unlink(a, b int) { g[a][b], g[b][a] = false, false }
 func (g graph) direct(a, b int) { g[a][b], g[b][a] = true, false }
 
-// around lists, in ascending order, every u for which related(u, v) holds.
+// around lists, in ascending order, every u adjacent to v for which related(u, v) holds.
 func (g graph) around(v int, related func(u, v int) bool) []int {
 	var found []int
-	for u := range g {
-		if related(u, v) {
+	for u, edge := range g[v] {
+		if (edge || g[u][v]) && related(u, v) {
 			found = append(found, u)
 		}
 	}

@@ -32,16 +32,41 @@ func (g graph) orient(colliders []triple, ambiguous map[triple]bool, work *budge
 		work.spend(len(g) * len(g))
 	}
 	descendants := make([][]bool, len(g))
-	for v := range g {
-		descendants[v] = g.reachable(v, g.arrow)
+	if g.hasCycle() {
+		for v := range g {
+			descendants[v] = g.reachable(v, g.arrow)
+		}
 	}
 	conflicted = g.pairs(func(a, b int) bool {
-		return a < b && claimed.undirected(a, b) || g.arrow(a, b) && descendants[b][a]
+		return a < b && claimed.undirected(a, b) || g.arrow(a, b) && descendants[b] != nil && descendants[b][a]
 	})
 	for _, edge := range conflicted {
 		g.link(edge.from, edge.to)
 	}
 	return conflicted
+}
+
+// hasCycle reports whether the arrows form one, by removing variables without parents.
+func (g graph) hasCycle() bool {
+	parents, children := make([]int, len(g)), make([][]int, len(g))
+	for _, edge := range g.pairs(g.arrow) {
+		parents[edge.to]++
+		children[edge.from] = append(children[edge.from], edge.to)
+	}
+	var removed []int
+	for v, count := range parents {
+		if count == 0 {
+			removed = append(removed, v)
+		}
+	}
+	for i := 0; i < len(removed); i++ {
+		for _, child := range children[removed[i]] {
+			if parents[child]--; parents[child] == 0 {
+				removed = append(removed, child)
+			}
+		}
+	}
+	return len(removed) < len(g)
 }
 
 // compelled reports whether Meek's rules turn a – b into a → b. His fourth rule

@@ -31,7 +31,7 @@ func (list families) sum(candidates set, beside float64) float64 {
 			break
 		}
 		if f.parents.within(candidates) {
-			sum, floor = score.LogAdd(sum, f.score), max(floor, f.score-faint)
+			sum, floor = score.LogAdd(sum, f.score), higher(floor, f.score-faint)
 		}
 	}
 	return sum

@@ -166,7 +166,7 @@ func (s *search) reposition(v int) {
 	gains[from] = 0
 	for i := from - 1; i >= first; i-- {
 		u := o.sequence[i]
-		gains[i] = gains[i+1] + max(0, s.found.with[u][v].best(o.earlier[u].with(v)).score-s.graph[u].score)
+		gains[i] = gains[i+1] + higher(0, s.found.with[u][v].best(o.earlier[u].with(v)).score-s.graph[u].score)
 	}
 	for i := from + 1; i <= last; i++ {
 		gains[i] = gains[i-1]

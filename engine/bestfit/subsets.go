@@ -28,12 +28,8 @@ func newMarginals(p *problem) marginals {
 		tables[all][cell] += row.Count
 	}
 	for s := all - 1; s >= 0; s-- {
-		v := bits.TrailingZeros(^uint(s))
-		table, larger, stride := tables[s], tables[s|1<<v], strideOf(v, s)
-		for i := range table {
-			at := i + i&-stride
-			table[i] = larger[at] + larger[at+stride]
-		}
+		v := bits.Len(uint(all^s)) - 1 // the highest, for the longest runs
+		score.SumOut(tables[s], tables[s|1<<v], strideOf(v, s))
 	}
 	return tables
 }

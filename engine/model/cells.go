@@ -68,20 +68,6 @@ func (g goal) needs(candidates uint) uint {
 	return needed
 }
 
-// after returns what is left for h to compute in "s op h", and false if s
-// contradicts g or, in an AND or OR, settles nothing.
-func (g goal) after(op Operator, s cellSet) (goal, bool) {
-	switch op {
-	case OpAnd:
-		return goal{g.ones, g.zeros.and(s)}, !g.ones.meets(s.not()) && g.zeros.meets(s.not())
-	case OpOr:
-		return goal{g.ones.and(s.not()), g.zeros}, !g.zeros.meets(s) && g.ones.meets(s)
-	default:
-		changed := g.ones.or(g.zeros).and(s)
-		return goal{g.ones.xor(changed), g.zeros.xor(changed)}, true
-	}
-}
-
 // cells returns the cells where f, which has no constants, is 1.
 func (f Formula) cells() cellSet {
 	if f.Op == OpInput {

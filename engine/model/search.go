@@ -88,16 +88,25 @@ func (s *search) peel(g goal, t *term, needed uint, literals int) {
 		s.extend(rest, literals)
 		s.steps = s.steps[:len(s.steps)-1]
 	}
-	for polarity, cells := range [...]cellSet{t.cells, t.cells.not()} {
-		for _, op := range [...]Operator{OpAnd, OpOr} {
-			if rest, ok := g.after(op, cells); ok {
-				descend(step{t, polarity == 1, op}, rest)
+	// The term can stand in an AND if it holds every 1 and lacks a 0, and in an OR
+	// if it holds a 1 and no 0. Its negation swaps holding and lacking.
+	holds := [2]bool{g.zeros.meets(t.cells), g.ones.meets(t.cells)}
+	lacks := [2]bool{g.zeros.meets(t.cells.not()), g.ones.meets(t.cells.not())}
+	if !holds[0] || !holds[1] || !lacks[0] || !lacks[1] {
+		for polarity, cells := range [...]cellSet{t.cells, t.cells.not()} {
+			if !lacks[1] && lacks[0] {
+				descend(step{t, polarity == 1, OpAnd}, goal{g.ones, g.zeros.and(cells)})
 			}
+			if !holds[0] && holds[1] {
+				descend(step{t, polarity == 1, OpOr}, goal{g.ones.and(cells.not()), g.zeros})
+			}
+			holds, lacks = lacks, holds
 		}
 	}
 	// XOR is always possible, so follow it only where it frees the rest of an
 	// input, or where voids hide whether it does.
-	rest, _ := g.after(OpXor, t.cells)
+	changed := g.ones.or(g.zeros).and(t.cells)
+	rest := goal{g.ones.xor(changed), g.zeros.xor(changed)}
 	if shared := t.inputs & needed; shared == 0 || rest.needs(shared) != shared {
 		descend(step{t, false, OpXor}, rest)
 	}

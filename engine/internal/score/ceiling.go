@@ -30,11 +30,15 @@ func likeliest(total, lead int64) float64 {
 type toll struct {
 	// share is 1 − 2p, and logOdds is ln((1−p)/p).
 	share, logOdds float64
-	// byMargin is the loss of one row in units of tollUnit, rounded down.
-	byMargin [64]uint16
+	// rows[margin+reach] has one row's absolute margin in its high half, and its loss
+	// in units of tollUnit, rounded down, in its low half.
+	rows [2 * reach]uint64
 }
 
-const tollUnit = 1.0 / (1 << 16)
+const (
+	reach    = 256
+	tollUnit = 1.0 / (1 << 16)
+)
 
 var tolls = sync.OnceValue(func() *[16]toll {
 	all := new([16]toll)
@@ -42,8 +46,10 @@ var tolls = sync.OnceValue(func() *[16]toll {
 		t := &all[i]
 		t.share = (float64(i) + 0.5) / float64(len(all))
 		t.logOdds = 2 * math.Atanh(t.share)
-		for margin := range t.byMargin {
-			t.byMargin[margin] = uint16(max(0, math.Ln2-LogAdd(0, -float64(margin)*t.logOdds)) / tollUnit)
+		for margin := range reach + 1 {
+			loss := max(0, math.Ln2-LogAdd(0, -float64(margin)*t.logOdds))
+			row := uint64(margin)<<32 | uint64(loss/tollUnit)
+			t.rows[reach-margin], t.rows[(reach+margin)%len(t.rows)] = row, row
 		}
 	}
 	return all
@@ -51,7 +57,7 @@ var tolls = sync.OnceValue(func() *[16]toll {
 
 // XORBound returns an upper bound on Evidence.XOR at a fraction of its cost, and
 // the sum of the absolute margins. The table holds the joint counts of the child
-// and its parents, with the child's two values stride apart. The bound holds for
+// and at most MaxParents parents, with the child's two values stride apart. The bound holds for
 // any guess of that sum from 0 to total, and is tighter for a close one.
 func XORBound(total int64, table []int64, stride int, guess int64) (bound float64, lead int64) {
 	const noiselessShare = math.Ln2 // the exact rule can at most double the evidence
@@ -79,25 +85,28 @@ func XORBound(total int64, table []int64, stride int, guess int64) (bound float6
 // sum adds up the absolute margins and their tolls. It takes four at a time,
 // because each turn of a loop is slow in WASM.
 func (t *toll) sum(table []int64, stride int) (lead, units int64) {
-	// Four margins lie in eight cells that differ in the child and two other bits.
-	near, far := 1, 2
-	switch stride {
-	case 1:
-		near, far = 2, 4
-	case 2:
-		far = 4
+	var packed uint64
+	for i := 0; i < len(table)/2; i += 4 {
+		var a, b, c, d int64
+		if stride >= 4 {
+			at := i + i&-stride
+			zeros, ones := (*[4]int64)(table[at:]), (*[4]int64)(table[at+stride:])
+			a, b, c, d = ones[0]-zeros[0], ones[1]-zeros[1], ones[2]-zeros[2], ones[3]-zeros[3]
+		} else if e := (*[8]int64)(table[2*i:]); stride == 2 {
+			a, b, c, d = e[2]-e[0], e[3]-e[1], e[6]-e[4], e[7]-e[5]
+		} else {
+			a, b, c, d = e[1]-e[0], e[3]-e[2], e[5]-e[4], e[7]-e[6]
+		}
+		if uint64((a+reach)|(b+reach)|(c+reach)|(d+reach)) >= 2*reach {
+			// Cut the margins down to the table's reach. The toll hardly grows beyond it.
+			lead += abs(a) + abs(b) + abs(c) + abs(d)
+			a, b, c, d = min(abs(a), reach-1), min(abs(b), reach-1), min(abs(c), reach-1), min(abs(d), reach-1)
+			lead -= a + b + c + d
+		}
+		const mask = 2*reach - 1
+		packed += t.rows[(a+reach)&mask] + t.rows[(b+reach)&mask] + t.rows[(c+reach)&mask] + t.rows[(d+reach)&mask]
 	}
-	const last = int64(len(t.byMargin) - 1)
-	spanned := stride | near | far
-	for at := 0; at < len(table); at = ((at | spanned) + 1) &^ spanned {
-		zeros, ones := table[at:], table[at+stride:]
-		d := abs(ones[near+far] - zeros[near+far])
-		a, b, c := abs(ones[0]-zeros[0]), abs(ones[near]-zeros[near]), abs(ones[far]-zeros[far])
-		lead += a + b + c + d
-		units += int64(t.byMargin[min(a, last)&last]) + int64(t.byMargin[min(b, last)&last]) +
-			int64(t.byMargin[min(c, last)&last]) + int64(t.byMargin[min(d, last)&last])
-	}
-	return lead, units
+	return lead + int64(packed>>32), int64(uint32(packed))
 }
 
 // Joint returns BDeu's sum over the joint counts of some variables. Evidence.Free

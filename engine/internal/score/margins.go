@@ -17,7 +17,7 @@ func members(set uint32) iter.Seq[uint32] {
 }
 
 // packer squeezes the bits of a set together, a byte at a time.
-type packer [4][256]uint16
+type packer [maxCandidates / 8][256]uint16
 
 // reset makes p pack the bits of set.
 func (p *packer) reset(set uint32) {
@@ -40,7 +40,7 @@ func (p *packer) reset(set uint32) {
 }
 
 func (p *packer) pack(a uint32) int {
-	return int(p[0][uint8(a)] | p[1][uint8(a>>8)] | p[2][uint8(a>>16)] | p[3][a>>24])
+	return int(p[0][uint8(a)] | p[1][uint8(a>>8)] | p[2][uint8(a>>16)])
 }
 
 // table returns the reusable table for sets of one size. What it held is
@@ -57,7 +57,15 @@ func (s *search) tabulate(set uint32) []int64 {
 	margins, p := s.table(bits.OnesCount32(set)), &s.packer
 	p.reset(set)
 	clear(margins)
-	for _, cell := range s.cells {
+	// Four at a time, because each turn of a loop is slow in WASM.
+	cells := s.cells
+	for ; len(cells) >= 4; cells = cells[4:] {
+		margins[p.pack(cells[0].Assignment)] += cells[0].Margin
+		margins[p.pack(cells[1].Assignment)] += cells[1].Margin
+		margins[p.pack(cells[2].Assignment)] += cells[2].Margin
+		margins[p.pack(cells[3].Assignment)] += cells[3].Margin
+	}
+	for _, cell := range cells {
 		margins[p.pack(cell.Assignment)] += cell.Margin
 	}
 	return margins
@@ -66,12 +74,25 @@ func (s *search) tabulate(set uint32) []int64 {
 // without sums one parent out of the margins of a set.
 func (s *search) without(parent, set uint32, margins []int64) []int64 {
 	rest := s.table(bits.OnesCount32(set) - 1)
-	stride := 1 << bits.OnesCount32(set&(parent-1))
-	for i := range rest {
-		at := i + i&-stride
-		rest[i] = margins[at] + margins[at+stride]
-	}
+	SumOut(rest, margins, 1<<bits.OnesCount32(set&(parent-1)))
 	return rest
+}
+
+// SumOut fills rest, which is half as long as table, with the table's sums over
+// the variable whose two values lie stride apart.
+func SumOut(rest, table []int64, stride int) {
+	if stride < 4 {
+		for i := range rest {
+			at := i + i&-stride
+			rest[i] = table[at] + table[at+stride]
+		}
+		return
+	}
+	for i := 0; i < len(rest); i += 4 {
+		at := i + i&-stride
+		sums, zeros, ones := (*[4]int64)(rest[i:]), (*[4]int64)(table[at:]), (*[4]int64)(table[at+stride:])
+		sums[0], sums[1], sums[2], sums[3] = zeros[0]+ones[0], zeros[1]+ones[1], zeros[2]+ones[2], zeros[3]+ones[3]
+	}
 }
 
 // extensions yields each candidate outside a set, with the margins of the set

@@ -10,6 +10,7 @@ import (
 const MaxParents = 16
 
 const (
+	maxCandidates = 24
 	// Up to this many candidates, every subset is considered.
 	maxExhaustive = 8
 	// Up to this many candidates, one search starts from all of them.
@@ -35,7 +36,7 @@ type Cell struct {
 // none of forbidden.
 //
 // The answer does not depend on the order of the cells, nor on swapping any
-// variable's 0 and 1. Time grows with 2^candidates, so keep to about 24.
+// variable's 0 and 1. Time grows with 2^candidates, of which there are at most 24.
 func Parents(total int64, cells []Cell, candidates int, required, forbidden uint32) uint32 {
 	s := newSearch(total, cells, candidates)
 	s.all, s.required = s.all&^forbidden, required

@@ -116,7 +116,11 @@ func (f *integrand) logIntegral(peak, width float64) float64 {
 	walk := func(i, direction float64) {
 		for ; i >= 0; i += direction {
 			height := f.logAt(i*step) - top
-			sum += min(i+1, 2) * exp(height)
+			weight := 2.0
+			if i == 0 {
+				weight = 1
+			}
+			sum += weight * exp(height)
 			if height < -tail {
 				return
 			}
