@@ -96,17 +96,19 @@ func BenchmarkEngine(b *testing.B) {
 	}
 
 	duration("Paper's method, d=20", "Paper/d=20/fit", 50)
-	overDense := func(t timings, d int) float64 {
-		return t.of(fmt.Sprintf("Paper/d=%d/dense", d)) / t.of(fmt.Sprintf("Paper/d=%d/fit", d))
+	// The transcription stops at the order and the tables, which is part of a fit.
+	for _, part := range []struct{ name, work string }{{"order+tables", "order and tables"}, {"fit", "whole fit, with parents and checks,"}} {
+		var ratios []string
+		least, last := math.Inf(1), 0.0
+		for _, d := range []int{2, 4, 8, 12, 16, 20} {
+			prefix := fmt.Sprintf("Paper/d=%d/", d)
+			last = wasm.of(prefix+"dense") / wasm.of(prefix+part.name)
+			least = min(least, last)
+			ratios = append(ratios, fmt.Sprintf("d=%d %s", d, times.of(last)))
+		}
+		record("&emsp;"+part.work+" against the dense transcription", "≥ 5× at d=20, ≥ 1× at any d",
+			times.of(last)+", "+times.of(least), last >= 5 && least >= 1, strings.Join(ratios, ", "))
 	}
-	speedUp("&emsp;against the dense transcription", 5, func(t timings) float64 { return overDense(t, 20) })
-	var ratios []string
-	least := math.Inf(1)
-	for _, d := range []int{2, 4, 8, 12, 16} {
-		least = min(least, overDense(wasm, d))
-		ratios = append(ratios, fmt.Sprintf("d=%d %s", d, times.of(overDense(wasm, d))))
-	}
-	atLeast("&emsp;the same at its worst d", times, 1, least, strings.Join(ratios, ", "))
 
 	duration("Best-fit, d=12", "BestFit/d=12/best-fit", 100)
 	speedUp("&emsp;against PC and GES together", 1, func(t timings) float64 {
@@ -123,7 +125,7 @@ func BenchmarkEngine(b *testing.B) {
 	growth := func(t timings) float64 { return t.of(million+"read") / t.of(tenth+"read") }
 	atMost("&emsp;time for ten times the rows", times, 12, growth(wasm), times.of(growth(native))+" natively")
 
-	ratios = nil
+	var ratios []string
 	worst := 0.0
 	for _, name := range []string{"Paper/d=20/fit", "BestFit/d=12/best-fit", "BestFit/d=20/best-fit", "BestFit/d=20/pc", "BestFit/d=20/ges"} {
 		ratio := wasm.of(name) / native.of(name)
