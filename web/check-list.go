@@ -5,9 +5,6 @@ import (
 	"github.com/bexsam/bexsam-playground/web/internal/state"
 )
 
-// noAdvice is the advice of a passed check that is not worth a line.
-const noAdvice = "Nothing to do."
-
 // CheckList shows whether the data bears out the model's assumptions.
 type CheckList struct{ App *state.App }
 

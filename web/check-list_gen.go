@@ -64,7 +64,6 @@ func (c *CheckList) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				vgn.SetInnerHTML(check.Finding)
 				vgn = vtree.Element("", "p", "class", "hint")
 				vgparent.AppendChild(vgn)
-				vgn.AddAttrInterface("hidden", check.Advice == noAdvice)
 				{
 					vgparent := vgn
 					_ = vgparent

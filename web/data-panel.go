@@ -25,13 +25,6 @@ func (c *DataPanel) class() string {
 	return widget.Class("data-panel", "folded", !c.unfolded)
 }
 
-func (c *DataPanel) unfoldLabel() string {
-	if c.App.Embedded {
-		return "Settings"
-	}
-	return "Settings, or use your own data"
-}
-
 func (c *DataPanel) outcome() string {
 	report := c.App.Run.Report
 	switch {

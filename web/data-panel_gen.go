@@ -12,6 +12,7 @@ import js "github.com/vugu/vugu/js"
 import "log"
 
 import "github.com/bexsam/bexsam-playground/web/internal/editor"
+import "github.com/bexsam/bexsam-playground/web/internal/prepare"
 import "github.com/bexsam/bexsam-playground/web/internal/state"
 import "github.com/bexsam/bexsam-playground/web/internal/widget"
 
@@ -73,12 +74,17 @@ func (c *DataPanel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			vgn = vtree.Element("", "button", "type", "button", "class", "disclosure unfold")
 			vgparent.AppendChild(vgn)
 			vgn.AddAttrInterface("aria-expanded", widget.Flag(c.unfolded))
-			vgn.SetInnerHTML(c.unfoldLabel())
 			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 				EventType: "click",
 				Func:      func(event vugu.DOMEvent) { c.unfolded = !c.unfolded },
 				// TODO: implement capture, etc. mostly need to decide syntax
 			})
+			{
+				vgparent := vgn
+				_ = vgparent
+				vgn = vtree.Text("Settings")
+				vgparent.AppendChild(vgn)
+			}
 			vgn = vtree.Element("", "div")
 			vgparent.AppendChild(vgn)
 			vgn.AddAttrInterface("hidden", !c.App.EditingModel())
@@ -172,12 +178,12 @@ func (c *DataPanel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		}
 		if c.App.Source == state.FromOwn && c.App.Own.HasData() {
 			{
-				vgcompKey := vugu.MakeCompKey(0xAB9255BA2126D650^vgin.CurrentPositionHash(), vgiterkey)
+				vgcompKey := vugu.MakeCompKey(0xB6DF4C26DABF91D2^vgin.CurrentPositionHash(), vgiterkey)
 				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*PreparePanel)
+				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*prepare.Panel)
 				if vgcomp == nil {
 					// create new one if needed
-					vgcomp = new(PreparePanel)
+					vgcomp = new(prepare.Panel)
 					vgin.BuildEnv.WireComponent(vgcomp)
 				}
 				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around

@@ -14,6 +14,7 @@ import "log"
 import "github.com/bexsam/bexsam-playground/web/internal/about"
 import "github.com/bexsam/bexsam-playground/web/internal/classroom"
 import "github.com/bexsam/bexsam-playground/web/internal/lab"
+import "github.com/bexsam/bexsam-playground/web/internal/dialog"
 import "github.com/bexsam/bexsam-playground/web/internal/state"
 import "github.com/bexsam/bexsam-playground/web/internal/widget"
 
@@ -232,12 +233,12 @@ func (c *Root) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			_ = vgparent
 			if c.App.Dialog.Kind != "" {
 				{
-					vgcompKey := vugu.MakeCompKey(0xA22438ADE74D8DF5^vgin.CurrentPositionHash(), vgiterkey)
+					vgcompKey := vugu.MakeCompKey(0xC8953102F21467BC^vgin.CurrentPositionHash(), vgiterkey)
 					// ask BuildEnv for prior instance of this specific component
-					vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*DialogFrame)
+					vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*dialog.Frame)
 					if vgcomp == nil {
 						// create new one if needed
-						vgcomp = new(DialogFrame)
+						vgcomp = new(dialog.Frame)
 						vgin.BuildEnv.WireComponent(vgcomp)
 					}
 					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around

@@ -11,6 +11,8 @@ import "github.com/bexsam/bexsam-playground/web/internal/vtree"
 import js "github.com/vugu/vugu/js"
 import "log"
 
+import "github.com/bexsam/bexsam-playground/web/internal/view"
+
 func (c *SharedFacts) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 
 	vgout = &vugu.BuildOut{}
@@ -58,7 +60,7 @@ func (c *SharedFacts) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							_ = vgparent
 							vgn = vtree.Element("", "td")
 							vgparent.AppendChild(vgn)
-							vgn.SetInnerHTML(clipCell(name))
+							vgn.SetInnerHTML(view.Clip(name, 18))
 							vgn = vtree.Element("", "td")
 							vgparent.AppendChild(vgn)
 							vgn.SetInnerHTML(c.reading(v))

@@ -85,7 +85,7 @@ func (c *VariableCard) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			if c.card.Truth != nil {
 				vgn = vtree.Element("", "span", "class", "truth")
 				vgparent.AppendChild(vgn)
-				vgn.SetInnerHTML(" (true: " + c.card.Truth.Noise + ")")
+				vgn.SetInnerHTML(" (true " + c.card.Truth.Noise + ")")
 			}
 		}
 		if c.card.Truth != nil && !c.App.Run.Report.MatchesTruth() {

@@ -39,10 +39,20 @@ func (p *preparer) describe(c *column, role Role, reading string, bits []bit) Co
 
 // withReadings lists the chosen columns as "name (reading)".
 func (p *preparer) withReadings(chosen func(column int) bool) (items []string) {
+	var readings []string
+	var names [][]string // of the columns that share each reading
 	for i, c := range p.summary.Columns {
-		if chosen(i) {
-			items = append(items, c.Name+" ("+c.Reading+")")
+		if !chosen(i) {
+			continue
 		}
+		at := slices.Index(readings, c.Reading)
+		if at < 0 {
+			at, readings, names = len(readings), append(readings, c.Reading), append(names, nil)
+		}
+		names[at] = append(names[at], c.Name)
+	}
+	for at, reading := range readings {
+		items = append(items, list(names[at])+" ("+reading+")")
 	}
 	return items
 }

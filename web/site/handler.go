@@ -36,6 +36,10 @@ func (s *Site) Handler() http.Handler {
 	for name, content := range s.assets {
 		resources["/"+folder+"/"+name] = newResource(name, content, "public, max-age=31536000, immutable")
 	}
+	// Compressing the program takes longer than the rest of a first visit.
+	if program, ok := resources["/"+folder+"/app.wasm"]; ok {
+		go program.gzipped()
+	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if r.Method != http.MethodGet && r.Method != http.MethodHead {
 			w.Header().Set("Allow", "GET, HEAD")

@@ -63,7 +63,7 @@ func (r *Report) card(v result.Variable) Card {
 	} else {
 		card.Equation = r.Equation(v.Name, v.Parents, v.Table)
 		card.Sentence = explain.Sentence(v.Name, v.Parents, v.Table, v.Noise)
-		card.Form = "Noise " + Range(v.NoiseInterval)
+		card.Form = "XOR noise " + Range(v.NoiseInterval)
 	}
 	var open []string
 	for _, edge := range r.Result.Edges {

@@ -1,4 +1,5 @@
-package web
+// Package prepare is the panel in which the visitor's table becomes binary variables.
+package prepare
 
 import (
 	"github.com/bexsam/bexsam-playground/engine/explain"
@@ -12,12 +13,12 @@ const (
 	previewCellLength = 18
 )
 
-// PreparePanel shows how the visitor's table was read, and lets them change it.
-type PreparePanel struct{ App *state.App }
+// Panel shows how the visitor's table was read, and lets them change it.
+type Panel struct{ App *state.App }
 
-func (c *PreparePanel) summary() *input.Summary { return c.App.Own.Summary }
+func (c *Panel) summary() *input.Summary { return c.App.Own.Summary }
 
-func (c *PreparePanel) rowCount() string {
+func (c *Panel) rowCount() string {
 	s := c.summary()
 	if s.Used == s.Read {
 		return view.Plural(s.Used, "row", "rows")
@@ -25,17 +26,17 @@ func (c *PreparePanel) rowCount() string {
 	return explain.Count(s.Used) + " of " + view.Plural(s.Read, "row", "rows")
 }
 
-func (c *PreparePanel) hasMissing() bool {
+func (c *Panel) hasMissing() bool {
 	return c.summary().Incomplete > 0 || c.App.Own.Preparation.Impute
 }
 
-func (c *PreparePanel) columns() []input.Column {
+func (c *Panel) columns() []input.Column {
 	page := c.App.ColumnPage()
 	return c.summary().Columns[page.From:page.To()]
 }
 
 // preview returns the first rows of the columns on show.
-func (c *PreparePanel) preview() [][]string {
+func (c *Panel) preview() [][]string {
 	page, all := c.App.ColumnPage(), c.summary().Preview
 	rows := make([][]string, min(len(all), previewRows))
 	for r := range rows {

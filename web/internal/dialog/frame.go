@@ -1,4 +1,5 @@
-package web
+// Package dialog holds the dialogs that share and export a result.
+package dialog
 
 import (
 	"github.com/vugu/vugu"
@@ -6,11 +7,11 @@ import (
 	"github.com/bexsam/bexsam-playground/web/internal/state"
 )
 
-// DialogFrame holds the open dialog. It is no <dialog> element, whose open
+// Frame holds the open dialog. It is no <dialog> element, whose open
 // attribute vugu would remove at every redraw.
-type DialogFrame struct{ App *state.App }
+type Frame struct{ App *state.App }
 
-func (c *DialogFrame) title() string {
+func (c *Frame) title() string {
 	switch {
 	case c.App.Dialog.QR != nil:
 		return "Scan to open"
@@ -24,11 +25,11 @@ func (c *DialogFrame) title() string {
 	return "Share"
 }
 
-func (c *DialogFrame) authoring() bool {
+func (c *Frame) authoring() bool {
 	return c.App.Dialog.Kind == state.AuthorDialog && c.App.Dialog.Fragment == ""
 }
 
-func (c *DialogFrame) close() {
+func (c *Frame) close() {
 	if c.App.Dialog.QR != nil {
 		c.App.ShowQR(false)
 	} else {
@@ -36,13 +37,13 @@ func (c *DialogFrame) close() {
 	}
 }
 
-func (c *DialogFrame) key(event vugu.DOMEvent) {
+func (c *Frame) key(event vugu.DOMEvent) {
 	if event.PropString("key") == "Escape" {
 		c.close()
 	}
 }
 
-func (c *DialogFrame) clickOutside(event vugu.DOMEvent) {
+func (c *Frame) clickOutside(event vugu.DOMEvent) {
 	if event.PropString("target", "className") == "overlay" {
 		c.close()
 	}

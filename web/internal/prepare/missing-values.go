@@ -1,4 +1,4 @@
-package web
+package prepare
 
 import (
 	"github.com/bexsam/bexsam-playground/web/internal/state"
