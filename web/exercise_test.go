@@ -134,7 +134,8 @@ func TestATeacherSetsAnExerciseAndMarksTheAnswers(t *testing.T) {
 	handedIn := student.Value("#link")
 
 	teacher.Run("location.hash = 'marking'")
-	teacher.Paste("#answers", "Here is mine: "+handedIn+".\nAnd a torn one, "+handedIn[:len(handedIn)-20]+"\n")
+	teacher.Paste("#answers", "Here is mine: "+handedIn+".\nAnd a torn one, "+handedIn[:len(handedIn)-20]+"\n> "+handedIn+"\n")
+	teacher.WaitText(".marking h3", "2 links")
 	teacher.WaitText(".marks tbody tr:nth-child(1)", name+" 1 of 2 ✓ –")
 	teacher.WaitFor(".marks tbody tr:nth-child(2) .problem")
 	if _, csv := teacher.Download(func() { teacher.ClickText("button", "Save as CSV") }); !strings.Contains(string(csv), "'"+name) {

@@ -12,7 +12,7 @@ type PasteBox struct{ App *state.App }
 func (c *PasteBox) boxInUse() bool { return c.App.Source == state.FromOwn && !c.App.Own.Attached }
 
 func (c *PasteBox) hasData() bool {
-	return c.App.Own.Text != "" || c.App.Own.Attachment != nil || c.App.Shared.Own != nil
+	return c.App.Source == state.FromOwn || c.App.Own.Text != "" || c.App.Own.Shelved != nil || c.App.Own.Attachment != nil || c.App.Shared.Own != nil
 }
 
 func (c *PasteBox) placeholder() string {

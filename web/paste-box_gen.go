@@ -107,6 +107,27 @@ func (c *PasteBox) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		{
 			vgparent := vgn
 			_ = vgparent
+			if c.App.Own.Shelved != nil {
+				vgn = vtree.Element("", "p")
+				vgparent.AppendChild(vgn)
+				{
+					vgparent := vgn
+					_ = vgparent
+					vgn = vtree.Element("", "button", "type", "button", "class", "link")
+					vgparent.AppendChild(vgn)
+					vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+						EventType: "click",
+						Func:      func(event vugu.DOMEvent) { c.App.Unshelve() },
+						// TODO: implement capture, etc. mostly need to decide syntax
+					})
+					{
+						vgparent := vgn
+						_ = vgparent
+						vgn = vtree.Text("Bring back the text pasted earlier")
+						vgparent.AppendChild(vgn)
+					}
+				}
+			}
 			if c.failed() {
 				vgn = vtree.Element("", "p", "class", "problem", "role", "alert")
 				vgparent.AppendChild(vgn)

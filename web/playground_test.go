@@ -150,6 +150,20 @@ func TestAWorkerThatDiesIsReplaced(t *testing.T) {
 	waitForOrder(page, "x1", "x2", "x3", "x4")
 }
 
+func TestAWorkerThatVanishesInMidRunIsReported(t *testing.T) {
+	page := open(t)
+	page.BeforeLoad(`{
+		const post = Worker.prototype.postMessage;
+		Worker.prototype.postMessage = function (message) { globalThis.busyWorker = this; post.call(this, message); };
+	}`)
+	page.Goto("")
+	page.WaitFor(".order")
+	startLongRun(page)
+	page.WaitFor(".working progress[value]")
+	page.Run("busyWorker.terminate()") // as a browser short of memory does, with no event
+	page.WaitText(".placeholder", "worker stopped")
+}
+
 func TestNothingOverflowsAPhone(t *testing.T) {
 	page := arrive(t)
 	page.Resize(390, 844)

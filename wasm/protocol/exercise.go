@@ -2,6 +2,7 @@ package protocol
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/bexsam/bexsam-playground/engine/exercise"
 	"github.com/bexsam/bexsam-playground/engine/link"
@@ -51,7 +52,14 @@ func (s *Server) grade(readFile func() ([]byte, error)) (Reply, error) {
 	if err != nil {
 		return Reply{}, err
 	}
-	links, progress := link.Find(string(text)), s.reporter("Marking")
+	// A quoted mail repeats its link, which is still one submission.
+	seen := map[string]bool{}
+	links := slices.DeleteFunc(link.Find(string(text)), func(one string) bool {
+		repeated := seen[one]
+		seen[one] = true
+		return repeated
+	})
+	progress := s.reporter("Marking")
 	class := &Class{Rows: make([]exercise.Graded, len(links))}
 	for i, one := range links {
 		if err := gradeLink(one, &class.Rows[i]); err != nil {

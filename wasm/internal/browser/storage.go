@@ -10,7 +10,7 @@ import (
 )
 
 // keptBlobs is how many files stay stored; each open tab may need one.
-const keptBlobs = 4
+const keptBlobs = 8
 
 const blobStore = "files"
 
@@ -19,12 +19,13 @@ func storageKey(name string) string {
 	return "bexsam:" + strings.TrimSuffix(location().get("pathname").text(), "index.html") + ":" + name
 }
 
-// Remember stores a record for this tab, and for the tabs that have none.
-func (p *Page) Remember(name, record string) error {
-	return errors.Join(
-		global().get("sessionStorage").call("setItem", storageKey(name), record).err,
-		global().get("localStorage").call("setItem", storageKey(name), record).err,
-	)
+// Remember stores a record for this tab, and perhaps for the tabs that have none.
+func (p *Page) Remember(name, record string, forNewTabs bool) error {
+	err := global().get("sessionStorage").call("setItem", storageKey(name), record).err
+	if forNewTabs {
+		err = errors.Join(err, global().get("localStorage").call("setItem", storageKey(name), record).err)
+	}
+	return err
 }
 
 // Recall returns this tab's record and that of the tab that wrote last. Either

@@ -62,7 +62,9 @@ func startWorker(post func(func()), sent func(), received func(message []byte), 
 	}
 	w.onTerminate = []func(){
 		w.handle.listen("message", func(event value) {
-			if message, err := event.get("data").bytes(); err != nil {
+			if lifeline := event.get("data").text(); lifeline != "" {
+				whenReleased(lifeline, w.fail)
+			} else if message, err := event.get("data").bytes(); err != nil {
 				w.fail()
 			} else {
 				report(func() { received(message) })
@@ -74,6 +76,18 @@ func startWorker(post func(func()), sent func(), received func(message []byte), 
 		}),
 	}
 	return w
+}
+
+// whenReleased calls do once the lock of that name is free, which is when the
+// worker that holds it is gone.
+func whenReleased(lock string, do func()) {
+	var granted value
+	var release func()
+	granted, release = callback(func(value) {
+		release()
+		do()
+	})
+	global().get("navigator").get("locks").call("request", lock, granted).logged()
 }
 
 func (w *worker) Send(message []byte, file protocol.Blob) {

@@ -40,7 +40,25 @@ func (c *Index) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		}
 		vgn = vtree.Element("", "p")
 		vgparent.AppendChild(vgn)
-		vgn.SetInnerHTML(vugu.HTML("Each takes a few minutes and builds on the ones before. Your progress is kept in this browser."))
+		{
+			vgparent := vgn
+			_ = vgparent
+			vgn = vtree.Text("Each takes a few minutes and builds on the ones before. Your progress is kept in this browser. ")
+			vgparent.AppendChild(vgn)
+			vgn = vtree.Element("", "button", "type", "button", "class", "link")
+			vgparent.AppendChild(vgn)
+			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+				EventType: "click",
+				Func:      func(event vugu.DOMEvent) { c.App.ClearProgress() },
+				// TODO: implement capture, etc. mostly need to decide syntax
+			})
+			{
+				vgparent := vgn
+				_ = vgparent
+				vgn = vtree.Text("Clear my name and answers")
+				vgparent.AppendChild(vgn)
+			}
+		}
 		vgn = vtree.Element("", "ol", "class", "exercise-cards")
 		vgparent.AppendChild(vgn)
 		{

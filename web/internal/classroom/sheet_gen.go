@@ -70,6 +70,15 @@ func (c *Sheet) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			vgparent.AppendChild(vgn)
 			vgn.AddAttrInterface("hidden", c.variant() == "")
 			vgn.SetInnerHTML(c.variant())
+			vgn = vtree.Element("", "p", "class", "callout")
+			vgparent.AppendChild(vgn)
+			vgn.AddAttrInterface("hidden", !c.Of.Displaced)
+			{
+				vgparent := vgn
+				_ = vgparent
+				vgn = vtree.Text("This name has a variant of its own, so the questions start afresh. Your earlier answers come back if you restore the name as it was.")
+				vgparent.AppendChild(vgn)
+			}
 			vgn = vtree.Element("", "p", "class", "problem", "role", "alert")
 			vgparent.AppendChild(vgn)
 			vgn.SetInnerHTML(c.Of.Problem)

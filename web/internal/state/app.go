@@ -84,7 +84,7 @@ func newBench(browser Browser) *App {
 func New(browser Browser) *App {
 	a := newBench(browser)
 	a.Embedded = browser.Embedded()
-	a.Author.Draft.HideTruth = true
+	a.Author.Draft = savedDraft{}.exercise()
 	a.Marking.runner = protocol.NewRunner(browser)
 
 	browser.OnText(AnswersBoxID, maxBoxLength, a.EditAnswers, a.overflowAnswers)

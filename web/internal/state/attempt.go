@@ -54,10 +54,13 @@ func (a *App) updateProgress(edit func(*progress)) {
 	p := a.progress()
 	edit(&p)
 	record, _ := json.Marshal(p) // it holds only what JSON can
-	if a.browser.Remember(progressRecord, string(record)) != nil {
+	if a.browser.Remember(progressRecord, string(record), true) != nil {
 		a.warnUnsaved()
 	}
 }
+
+// ClearProgress forgets the student's name and all their answers.
+func (a *App) ClearProgress() { a.browser.Forget(progressRecord) }
 
 // SolvedExercises returns the IDs of the built-in exercises that have been solved.
 func (a *App) SolvedExercises() (ids []string) {

@@ -52,7 +52,7 @@ type addressAccess interface {
 
 type storageAccess interface {
 	OnLeave(leaving func())
-	Remember(name, record string) error
+	Remember(name, record string, forNewTabs bool) error
 	Recall(name string) (ofTab, latest string)
 	Forget(name string)
 	RememberBlob(key string, content protocol.Blob, failed func())

@@ -57,6 +57,12 @@ func (b *fakeBrowser) reload() (*App, *fakeBrowser) {
 	return next.start()
 }
 
+func (b *fakeBrowser) newTab() (*App, *fakeBrowser) {
+	next := newBrowser("")
+	next.latest, next.blobs = b.latest, b.blobs
+	return next.start()
+}
+
 // move goes back or forward in the history.
 func (b *fakeBrowser) move(steps int) {
 	b.entry += steps
@@ -104,8 +110,11 @@ func (b *fakeBrowser) ReadBlob(content protocol.Blob, limit int, done func([]byt
 
 func (b *fakeBrowser) Download(name string, content protocol.Blob) { b.downloads[name] = content }
 
-func (b *fakeBrowser) Remember(name, record string) error {
-	b.tab[name], b.latest[name] = record, record
+func (b *fakeBrowser) Remember(name, record string, forNewTabs bool) error {
+	b.tab[name] = record
+	if forNewTabs {
+		b.latest[name] = record
+	}
 	return nil
 }
 

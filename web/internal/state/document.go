@@ -140,7 +140,7 @@ func (a *App) OpenFile(name string, content protocol.Blob) {
 			a.attach(&Attachment{Name: name, Content: content})
 			return
 		}
-		key := newStoreKey()
+		key := a.newStoreKey()
 		a.openScenarioFile(content, key, func() { a.storeBlob(key, content) })
 	})
 }

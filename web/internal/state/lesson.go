@@ -23,6 +23,8 @@ type Lesson struct {
 	Sheet   *exercise.Sheet
 	Problem string
 	Attempt Attempt
+	// Displaced is true if a change of name has put aside the answers to another variant.
+	Displaced bool
 	// Marks has an entry for each prompt; it is zero until that answer is checked.
 	Marks []exercise.Mark
 	// Bench is a playground of its own, on the sheet's scenario.
@@ -99,8 +101,13 @@ func (l *Lesson) ask(answers []exercise.Answer, use func(protocol.Marked)) {
 
 func (l *Lesson) loadSheet() {
 	l.ask(nil, func(marked protocol.Marked) {
+		begun := func() bool {
+			return slices.ContainsFunc(l.Attempt.Answers, func(answer exercise.Answer) bool { return len(answer) > 0 })
+		}
+		hadAnswers := l.Displaced || begun()
 		l.Sheet = marked.Sheet
 		l.Attempt = l.app.progress().Attempts[l.attemptKey()].resized(len(l.Sheet.Prompts))
+		l.Displaced = hadAnswers && !begun()
 		l.Marks = make([]exercise.Mark, len(l.Sheet.Prompts))
 		l.setBench()
 		l.mark()
@@ -149,6 +156,9 @@ func (l *Lesson) HandIn() {
 	a := l.app
 	if strings.TrimSpace(l.Student) == "" {
 		l.Problem = "Enter your name or number first, so that your teacher knows whose answers these are."
+		if l.Exercise.Vary {
+			l.Problem += " It picks your own variant, whose numbers differ from these."
+		}
 		a.browser.Focus(StudentID)
 		return
 	}

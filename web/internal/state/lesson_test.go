@@ -21,8 +21,8 @@ func TestTheFirstProgressFormatOpensWhole(t *testing.T) {
 
 	l.EnterStudent("someone else")
 	browser.Settle()
-	if l.Marks[0].Answered {
-		t.Error("another student got these answers")
+	if l.Marks[0].Answered || !l.Displaced {
+		t.Error("another student got these answers, or was not told where they went")
 	}
 	l.EnterStudent(" student  7")
 	browser.Settle()

@@ -24,6 +24,8 @@ const typingPause = 250 * time.Millisecond
 type Own struct {
 	Text       string
 	Attachment *Attachment
+	// Shelved is long pasted text that Attachment displaced. It has no copy on disk.
+	Shelved *Attachment
 	// Attached is true if the data is the attachment rather than the box.
 	Attached bool
 
@@ -37,17 +39,17 @@ type Own struct {
 	// Sheets lists the sheets of a workbook, even if the chosen one is unreadable.
 	Sheets []string
 
+	// parked holds the choices for the box while the attachment is in use, and the reverse.
+	parked   choices
 	content  protocol.Blob // nil if there is no data
 	revision int
 }
 
-// Attachment is a file, or pasted text too long for the box.
-type Attachment struct {
-	Name   string `json:"name"`
-	Pasted bool   `json:"pasted,omitempty"`
-	// Key finds Content in the browser's storage.
-	Key     string        `json:"key"`
-	Content protocol.Blob `json:"-"`
+// choices is all that the visitor chose for one table.
+type choices struct {
+	Dialect     input.Dialect       `json:"dialect"`
+	Preparation input.Preparation   `json:"preparation"`
+	Knowledge   knowledge.Knowledge `json:"knowledge"`
 }
 
 func newOwn() Own { return Own{Seed: 1, SeedField: numberOf(1)} }
@@ -73,8 +75,11 @@ func (a *App) EditData(text string) {
 	a.Source, a.Own.Text = FromOwn, text
 	change := changedBytes(old, text)
 	typed := change <= utf8.UTFMax
-	if replaced := change > maxRenameBytes || old == ""; a.Own.Attached || replaced && firstLine(text) != firstLine(old) {
-		a.forgetChoices()
+	if a.Own.Attached {
+		a.swapChoices()
+	}
+	if replaced := change > maxRenameBytes || old == ""; replaced && firstLine(text) != firstLine(old) {
+		a.setChoices(choices{})
 	}
 	a.readBox()
 	if typed {
@@ -118,62 +123,16 @@ func (a *App) setContent(content protocol.Blob, attached bool) {
 	}
 }
 
-// forgetChoices drops what the visitor chose for a table that has been replaced.
-func (a *App) forgetChoices() {
-	a.Own.Dialect, a.Own.Preparation, a.Own.Summary = input.Dialect{}, input.Preparation{}, nil
-	a.Own.Sheets, a.Editor = nil, ColumnEditor{}
-	a.analyses[FromOwn].Knowledge = knowledge.Knowledge{}
+func (a *App) setChoices(c choices) {
+	a.Own.Dialect, a.Own.Preparation, a.analyses[FromOwn].Knowledge = c.Dialect, c.Preparation, c.Knowledge
+	a.Own.Summary, a.Own.Sheets, a.Editor = nil, nil, ColumnEditor{}
 }
 
-func (a *App) attach(attachment *Attachment) {
-	a.GoTo(PlaygroundPage)
-	a.dropAttachment()
-	attachment.Key = newStoreKey()
-	a.Own.Attachment = attachment
-	if input.CheckSize(int64(attachment.Content.Size())) == nil {
-		a.storeBlob(attachment.Key, attachment.Content)
-	}
-	a.UseAttachment()
-}
-
-// overflowData takes the text of the paste box when it has outgrown the box.
-func (a *App) overflowData(content protocol.Blob) {
-	a.Own.Text = ""
-	a.attach(&Attachment{Name: "Pasted text", Content: content, Pasted: true})
-}
-
-// UseAttachment makes the attachment the data.
-func (a *App) UseAttachment() {
-	if a.Own.Attachment != nil {
-		a.forgetChoices()
-		a.setContent(a.Own.Attachment.Content, true)
-		a.UseOwn()
-	}
-}
-
-// RemoveAttachment goes back to the paste box.
-func (a *App) RemoveAttachment() {
-	a.dropAttachment()
-	if a.Own.Attached {
-		a.forgetChoices()
-		a.readBox()
-		a.Rerun()
-	}
-	a.browser.Focus(DataBoxID)
-}
-
-func (a *App) dropAttachment() {
-	if old := a.Own.Attachment; old != nil && !a.Embedded {
-		a.browser.ForgetBlob(old.Key)
-	}
-	a.Own.Attachment = nil
-}
-
-// SaveAttachment gives long pasted text back, as a file to edit.
-func (a *App) SaveAttachment() {
-	if a.Own.Attachment != nil {
-		a.browser.Download("pasted.txt", a.Own.Attachment.Content)
-	}
+// swapChoices goes with a switch between the box and the attachment.
+func (a *App) swapChoices() {
+	parked := a.Own.parked
+	a.Own.parked = choices{a.Own.Dialect, a.Own.Preparation, a.analyses[FromOwn].Knowledge}
+	a.setChoices(parked)
 }
 
 // UseOwn switches from an example to the visitor's data.

@@ -4,15 +4,15 @@ import (
 	"slices"
 
 	"github.com/bexsam/bexsam-playground/engine/input"
+	"github.com/bexsam/bexsam-playground/web/internal/view"
 )
 
 // takeSummary records how the worker read the data. If an edit has removed a
 // column that a choice refers to, the choice goes too and the run starts over.
 func (a *App) takeSummary(summary *input.Summary) {
+	renamed := a.followRenames(summary)
 	a.Own.Summary, a.Own.Sheets = summary, summary.Sheets
-	absent := func(name string) bool {
-		return !slices.ContainsFunc(summary.Columns, func(c input.Column) bool { return c.Name == name })
-	}
+	absent := func(name string) bool { return !hasColumn(summary, name) }
 	p := &a.Own.Preparation
 	choices := len(p.Rules) + len(p.Filters) + len(p.Count)
 	p.Rules = slices.DeleteFunc(p.Rules, func(r input.Rule) bool { return absent(r.Column) })
@@ -20,9 +20,47 @@ func (a *App) takeSummary(summary *input.Summary) {
 	if absent(p.Count) {
 		p.Count = ""
 	}
-	if a.dropStaleClaims() || len(p.Rules)+len(p.Filters)+len(p.Count) != choices {
+	if a.dropStaleClaims() || renamed || len(p.Rules)+len(p.Filters)+len(p.Count) != choices {
 		a.Rerun()
 	}
+}
+
+// followRenames moves the choices for a column to its new name, and reports
+// whether any column has one. A new name in an old place counts as a rename.
+func (a *App) followRenames(next *input.Summary) (renamed bool) {
+	old := a.Own.Summary
+	if old == nil || len(old.Columns) != len(next.Columns) {
+		return false
+	}
+	newName := map[string]string{}
+	for i, column := range old.Columns {
+		if !hasColumn(next, column.Name) && !hasColumn(old, next.Columns[i].Name) {
+			newName[column.Name] = next.Columns[i].Name
+		}
+	}
+	follow := func(name *string) {
+		if to, ok := newName[*name]; ok {
+			*name, renamed = to, true
+		}
+	}
+	p, claims := &a.Own.Preparation, a.Claims()
+	follow(&p.Count)
+	for i := range p.Rules {
+		follow(&p.Rules[i].Column)
+	}
+	for i := range p.Filters {
+		follow(&p.Filters[i].Column)
+	}
+	for i := range claims {
+		follow(&claims[i].Subject)
+		follow(&claims[i].Object)
+	}
+	a.Analysis().Knowledge = view.KnowledgeOf(claims)
+	return renamed
+}
+
+func hasColumn(summary *input.Summary, name string) bool {
+	return slices.ContainsFunc(summary.Columns, func(c input.Column) bool { return c.Name == name })
 }
 
 // EditDialect changes how the file is split into cells.

@@ -28,7 +28,7 @@ func TestChoicesReuseTheParsedFile(t *testing.T) {
 	}
 }
 
-func TestChoicesSurviveEditsUntilTheirColumnGoes(t *testing.T) {
+func TestChoicesSurviveEditsAndRenamesUntilTheirColumnGoes(t *testing.T) {
 	app, browser := openApp()
 	app.EditData(rainCausesWet)
 	app.SwapColumn("rain")
@@ -40,4 +40,11 @@ func TestChoicesSurviveEditsUntilTheirColumnGoes(t *testing.T) {
 	app.EditData(strings.Replace(app.Own.Text, "rain", "rainy", 1))
 	browser.Settle()
 	expectOrder(t, app, "rainy", "wet")
+	if !app.Own.Rule("rainy").Swap {
+		t.Error("the rename lost the swap")
+	}
+	app.EditData("wet,rainy\n0,0\n")
+	app.EditData("wet\n0\n1\n")
+	browser.Settle()
+	expectOrder(t, app, "wet")
 }

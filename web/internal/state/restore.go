@@ -13,13 +13,15 @@ func (a *App) restore() (resumed bool) {
 	if a.Embedded {
 		return false
 	}
+	a.keeper.belongings = a.saved().belongings()
 	ofTab, latest := a.browser.Recall(workRecord)
 	var s saved
 	if json.Unmarshal([]byte(cmp.Or(ofTab, latest)), &s) != nil || s.Format != savedFormat || a.analyses[s.Source] == nil {
 		return false
 	}
 	a.restoreOwn(s)
-	a.Marking.Text, a.Author.Draft.Title, a.Author.Draft.Task = s.Answers, s.Draft.Title, s.Draft.Task
+	a.keeper.belongings = s.belongings()
+	a.Marking.Text, a.Author.Draft = s.Answers, s.Draft.exercise()
 	a.Example.Draft = s.Model
 	if ofTab == "" || s.Address != a.browser.Fragment() || s.Source == FromShared && s.ScenarioFile == "" {
 		return false // the link says it all
@@ -63,6 +65,14 @@ func (a *App) restoreOwn(s saved) {
 	a.Own.Seed, a.Own.SeedField = own.Seed, numberOf(own.Seed)
 	if analysis := s.Analyses[FromOwn]; analysis != nil {
 		a.analyses[FromOwn] = analysis
+	}
+	a.Own.parked = own.Parked
+	if shelved := own.Shelved; shelved != nil {
+		a.recallBlob(shelved.Key, "earlier pasted text", func(content protocol.Blob) {
+			if content != nil {
+				shelved.Content, a.Own.Shelved = content, shelved
+			}
+		})
 	}
 	if !own.Attached {
 		a.readBox()

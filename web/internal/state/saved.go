@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/bexsam/bexsam-playground/engine/exercise"
 	"github.com/bexsam/bexsam-playground/engine/input"
 	"github.com/bexsam/bexsam-playground/engine/link"
 	"github.com/bexsam/bexsam-playground/engine/scenario"
@@ -42,8 +43,35 @@ type saved struct {
 }
 
 type savedDraft struct {
-	Title string `json:"title"`
-	Task  string `json:"task"`
+	Title      string          `json:"title"`
+	Task       string          `json:"task"`
+	Questions  []savedQuestion `json:"questions,omitempty"`
+	ShowTruth  bool            `json:"show_truth,omitempty"`
+	HideResult bool            `json:"hide_result,omitempty"`
+	Vary       bool            `json:"vary,omitempty"`
+}
+
+// savedQuestion is converted from exercise.Question, which so cannot change it unnoticed.
+type savedQuestion struct {
+	Kind     string `json:"kind"`
+	Variable string `json:"variable,omitempty"`
+	Other    string `json:"other,omitempty"`
+}
+
+func draftOf(e exercise.Exercise) savedDraft {
+	d := savedDraft{Title: e.Title, Task: e.Task, ShowTruth: !e.HideTruth, HideResult: e.HideResult, Vary: e.Vary}
+	for _, question := range e.Questions {
+		d.Questions = append(d.Questions, savedQuestion(question))
+	}
+	return d
+}
+
+func (d savedDraft) exercise() exercise.Exercise {
+	e := exercise.Exercise{Title: d.Title, Task: d.Task, HideTruth: !d.ShowTruth, HideResult: d.HideResult, Vary: d.Vary}
+	for _, question := range d.Questions {
+		e.Questions = append(e.Questions, exercise.Question(question))
+	}
+	return e
 }
 
 type savedOwn struct {
@@ -53,40 +81,64 @@ type savedOwn struct {
 	Dialect     input.Dialect     `json:"dialect"`
 	Preparation input.Preparation `json:"preparation"`
 	Seed        uint64            `json:"seed"`
+	Shelved     *Attachment       `json:"shelved,omitempty"`
+	Parked      choices           `json:"parked,omitzero"`
 }
 
 // keeper tracks the browser's copy of the work.
 type keeper struct {
 	record string
+	// belongings is saved.belongings as this tab last read or wrote it.
+	belongings string
 	// pending counts the stored files still being fetched. Saving before they are
 	// back would drop them from the record.
 	pending int
 	warned  bool
 }
 
-func newStoreKey() string { return strconv.FormatInt(time.Now().UnixMilli(), 10) }
+// newStoreKey returns a key that sorts after those of earlier files.
+func (a *App) newStoreKey() string {
+	return strconv.FormatInt(time.Now().UnixMilli(), 10) + "-" + strconv.Itoa(a.nextRevision())
+}
 
-func (a *App) record() string {
+func (s saved) encode() string {
+	record, _ := json.Marshal(s) // it holds only what JSON can
+	return string(record)
+}
+
+// belongings encodes the part of s that a new tab takes over.
+func (s saved) belongings() string {
+	kept := saved{Own: s.Own, Model: s.Model, Answers: s.Answers, Draft: s.Draft}
+	kept.Analyses = map[Source]*Analysis{FromOwn: s.Analyses[FromOwn]}
+	return kept.encode()
+}
+
+func (a *App) saved() saved {
 	own := &a.Own
-	record, _ := json.Marshal(saved{ // it holds only what JSON can
+	return saved{
 		Format: savedFormat, Address: a.address.fragment, AddressStale: a.address.state != a.addressKey(), Fingerprint: a.Run.expected,
 		Source: a.Source, Generator: a.Example.Generator, Model: a.Example.Draft, Study: a.Study,
 		Analyses: a.analyses, View: a.view(), ScenarioFile: a.Shared.storeKey,
-		Page: a.Page, Answers: a.Marking.Text, Draft: savedDraft{a.Author.Draft.Title, a.Author.Draft.Task},
-		Own: savedOwn{own.Text, own.Attachment, own.Attached, own.Dialect, own.Preparation, own.Seed},
-	})
-	return string(record)
+		Page: a.Page, Answers: a.Marking.Text, Draft: draftOf(a.Author.Draft),
+		Own: savedOwn{own.Text, own.Attachment, own.Attached, own.Dialect, own.Preparation, own.Seed, own.Shelved, own.parked},
+	}
 }
 
 func (a *App) save() {
 	if a.Embedded || a.keeper.pending > 0 {
 		return
 	}
-	if record := a.record(); record != a.keeper.record {
-		a.keeper.record = record
-		if err := a.browser.Remember(workRecord, record); err != nil && a.Own.HasData() {
-			a.warnUnsaved()
-		}
+	current := a.saved()
+	record := current.encode()
+	if record == a.keeper.record {
+		return
+	}
+	// A tab that only looks around must not overwrite what another one entered.
+	belongings := current.belongings()
+	forNewTabs := belongings != a.keeper.belongings
+	a.keeper.record, a.keeper.belongings = record, belongings
+	if err := a.browser.Remember(workRecord, record, forNewTabs); err != nil && a.Own.HasData() {
+		a.warnUnsaved()
 	}
 }
 
@@ -106,10 +158,10 @@ func (a *App) warnUnsaved() {
 // ClearData removes the visitor's data from the page and from the browser's storage.
 func (a *App) ClearData() {
 	a.Own, a.Shared = newOwn(), Shared{}
-	a.forgetChoices()
+	a.setChoices(choices{})
 	a.resetAnalysis(FromOwn)
 	a.resetAnalysis(FromShared)
-	a.Marking.Text, a.Author.Draft.Title, a.Author.Draft.Task = "", "", ""
+	a.Marking.Text, a.Author.Draft = "", savedDraft{}.exercise()
 	if a.Example.Draft.Private {
 		a.Example = Example{}
 		a.Example.adopt(*defaultDocument().Scenario.Source.Generator)
@@ -123,6 +175,6 @@ func (a *App) ClearData() {
 	}
 	a.browser.Forget(workRecord)
 	a.browser.ForgetBlobs()
-	a.keeper.record = a.record()
+	a.keeper.record, a.keeper.belongings = a.saved().encode(), a.saved().belongings()
 	a.browser.Focus(DataBoxID)
 }
