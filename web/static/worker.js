@@ -5,20 +5,22 @@
 importScripts("wasm_exec.js");
 
 // A worker that is killed fires no event, but it does let go of its locks.
-function holdLifeline() {
+// The promise settles once the page has been told, or if there are no locks.
+const holdLifeline = () => new Promise(done => {
   const name = "bexsam-worker-" + Math.random();
-  navigator.locks?.request(name, () => {
-    postMessage(name);
+  const held = navigator.locks?.request(name, () => {
+    done(postMessage(name));
     return new Promise(() => {});
-  }).catch(() => {}); // refused in a sandboxed frame, which only costs this check
-}
+  });
+  held ? held.catch(done) : done();
+});
 
 onmessage = async ({ data }) => {
   onmessage = null;
-  holdLifeline();
   try {
     const go = new Go();
-    await go.run(await WebAssembly.instantiate(data.module, go.importObject));
+    const [instance] = await Promise.all([WebAssembly.instantiate(data.module, go.importObject), holdLifeline()]);
+    await go.run(instance);
     throw new Error("the Go program exited");
   } catch (error) {
     // A rejected promise would not fire the Worker's error event; this does.
