@@ -3,6 +3,7 @@ package input
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -75,20 +76,28 @@ func (c *column) code(rule Rule) ([]bit, string, *Error) {
 			i := slices.IndexFunc(c.levels, func(l level) bool { return slices.Contains(l.entries, e) })
 			return c.yesNo && c.levels[i].truth == affirms || !c.yesNo && i == 1
 		}
+	case rule.BlankIsZero && c.isTickBox():
+		isOne = func(int) bool { return true }
 	default:
 		return nil, "", c.ruleError("does not have two values, so it needs a threshold or a choice of the values that count as 1" + c.levelHint())
 	}
 	for e := range bits {
 		switch {
-		case c.missing[e]:
+		case c.lacks(e, rule):
 			bits[e] = absent
+		case c.missing[e]: // a blank that is read as 0
+			bits[e] = bit(count(rule.Swap))
 		case rule.Threshold != nil && math.IsNaN(c.number(e)):
 			bits[e] = unreadable
 		case isOne(e) != rule.Swap:
 			bits[e] = one
 		}
 	}
-	return bits, c.reading(rule, bits), nil
+	reading := c.reading(rule, bits)
+	if rule.BlankIsZero && c.hasBlanks {
+		reading += ", blank → " + strconv.Itoa(count(rule.Swap))
+	}
+	return bits, reading, nil
 }
 
 // markEqual marks the entries that spell value, and reports whether there are any.
@@ -168,7 +177,7 @@ func (c *column) whyLeftOut() string {
 
 // codingIsGuess reports whether the values leave open which of them is the 1.
 func (c *column) codingIsGuess() bool {
-	if c.yesNo {
+	if c.yesNo || len(c.levels) < 2 {
 		return false
 	}
 	low, high := c.levels[0], c.levels[1]

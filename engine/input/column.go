@@ -14,9 +14,13 @@ type column struct {
 	cells    cells
 	kind     Kind
 
+	// declared marks the entries that a Rule calls missing, or is nil.
+	declared []bool
 	// By entry. numbers is NaN where there is none, and nil if there is none at all.
 	missing []bool
 	numbers []float64
+	// hasBlanks is set if some of the missing values are empty cells.
+	hasBlanks bool
 	// lines counts the lines that have each entry of a coded column.
 	lines []int64
 	// numeric is set if there are numbers, and nothing else but missing values.
@@ -52,6 +56,7 @@ type level struct {
 func (c *column) classify(t *Table, indexName bool) {
 	c.strayRow = -1
 	c.readNumbers(t.dialect.Separator == Semicolon)
+	c.forgetDeclaredNumbers()
 	c.findMissing()
 	if !c.cells.packed {
 		c.lines = c.cells.weigh(t.repeats)
@@ -133,12 +138,16 @@ func (c *column) findMissing() {
 			continue
 		}
 		text := c.cells.text(e)
-		if labels && len(text) > len("#n/a") {
-			continue // longer than any missing value
+		if c.declared != nil && c.declared[e] {
+			c.missing[e] = true
+			continue
+		}
+		if labels && len(text) > len("#n/a") && text[0] != '#' {
+			continue // longer than any other missing value
 		}
 		switch text = fold(text); {
 		case isMissing(text):
-			c.missing[e] = true
+			c.missing[e], c.hasBlanks = true, c.hasBlanks || text == ""
 		case mayBeMissing(text):
 			doubtful = append(doubtful, int32(e))
 		case truthOf(text) != neither:

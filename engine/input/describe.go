@@ -9,7 +9,7 @@ import (
 
 // describe summarises a column. bits is nil unless it is a variable.
 func (p *preparer) describe(c *column, role Role, reading string, bits []bit) Column {
-	described := Column{Name: c.name, Kind: c.kind, Role: role, Reading: reading}
+	described := Column{Name: c.name, Kind: c.kind, Role: role, Reading: reading, HasBlanks: c.hasBlanks}
 	weights := p.weights
 	if c == p.counts {
 		weights = p.table.repeats
@@ -75,7 +75,11 @@ func (p *preparer) noteColumns() {
 	automatic := func(i int) bool {
 		return described[i].Role == Variable && p.rules[i].Threshold == nil && len(p.rules[i].Ones) == 0 && !p.rules[i].Swap
 	}
+	tickBox := func(i int) bool {
+		return described[i].Role != Counts && p.rules[i].Use != No && columns[i].isTickBox() && !p.rules[i].BlankIsZero
+	}
 	p.noteEach(NoteLeftOut, "Left out", func(i int) bool { return described[i].Role == LeftOut && p.rules[i].Use != No })
+	p.noteEach(NoteTickBox, "If a blank means no, as with a tick box, recode these to read blanks as 0", tickBox)
 	p.noteEach(NoteCoding, "Either value could be the 1, so check these", func(i int) bool { return automatic(i) && columns[i].codingIsGuess() })
 	p.noteEach(NoteCoding, "Several spellings were read as the same answer", func(i int) bool {
 		levels := columns[i].levels
@@ -109,7 +113,7 @@ func (p *preparer) noteMissing() string {
 		}
 		described := &p.summary.Columns[i]
 		for row, weight := range p.weights {
-			if !p.filtered[row] && c.missing[c.cells.entry(row)] {
+			if !p.filtered[row] && c.lacks(c.cells.entry(row), p.rules[i]) {
 				described.Missing += weight
 			}
 		}

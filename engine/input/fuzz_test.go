@@ -31,6 +31,7 @@ func FuzzRead(f *testing.F) {
 		}
 		last := table.columns[len(table.columns)-1].name
 		for _, options := range []Preparation{
+			{Rules: []Rule{{Column: last, Missing: []string{"1", "x"}, BlankIsZero: true}}},
 			{}, {Count: last}, {Rules: []Rule{{Column: last, Threshold: new(1.0)}}}, {Filters: []Filter{{last, AtLeast, "1"}}},
 		} {
 			p, err := table.Prepare(options)

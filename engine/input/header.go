@@ -29,7 +29,7 @@ func countTitles(records []record) int {
 		case alone, separator == Bits && len(r.cells) != width:
 			titles = i + 1
 		case !unlike:
-			return titles
+			return max(titles, laterHeader(records, i))
 		case len(next) >= width-1:
 			if v := vote(next, below[1:]); v.names > 0 && v.values == 0 && v.labels == 0 {
 				titles = i + 1
@@ -37,6 +37,28 @@ func countTitles(records []record) int {
 		}
 	}
 	return titles
+}
+
+// laterHeader finds the header below lines that are as wide as it is, such as a
+// title with commas or "Author,JS", the first of which is records[from]. It is 0
+// unless a full row of distinct words stands right above numbers or yes/no values.
+func laterHeader(records []record, from int) int {
+	for at := min(maxTitles, len(records)-3); at > from; at-- {
+		names, body := records[at].cells, records[at+1:]
+		names = names[firstFilled(names):extent(names)]
+		if !isWord(names[0]) || slices.Contains(names, "") || !allDistinct(names) || len(names) < filled(body[0].cells)-1 {
+			continue
+		}
+		if v := vote(records[at].cells, body); v.names < 2 || v.values+v.labels > 0 {
+			continue
+		}
+		if !slices.ContainsFunc(records[from:at], func(r record) bool {
+			return !isWord(r.cells[firstFilled(r.cells)]) || filled(r.cells) > 1 && vote(r.cells, body).names == 0
+		}) {
+			return at
+		}
+	}
+	return 0
 }
 
 func firstFilled(cells []string) int {
@@ -128,6 +150,18 @@ func countsFrom(cells []string, start int) bool {
 	return true
 }
 
+// spellsAnswersOtherwise reports whether one of the first columns has only yes/no
+// values such as 1.0 or True, and never a bare 0 or 1.
+func spellsAnswersOtherwise(records []record, columns int) bool {
+	for c := range columns {
+		cells := cellsAt(records, c)
+		if len(cells) > 1 && !slices.ContainsFunc(cells, func(cell string) bool { return cell == "0" || cell == "1" || truthOf(cell) == neither }) {
+			return true
+		}
+	}
+	return false
+}
+
 // detectHeader says whether the first record names the columns, and whether that is certain.
 func detectHeader(records []record) (header, sure bool) {
 	first, below := records[0].cells[:extent(records[0].cells)], records[1:]
@@ -136,6 +170,9 @@ func detectHeader(records []record) (header, sure bool) {
 		return true, len(below) > 2 || len(first) > 3
 	}
 	if last := len(first) - 1; last >= 2 && (countsFrom(first, 0) || countsFrom(first, 1)) && !slices.Contains(cellsAt(below, last), first[last]) {
+		return true, false
+	}
+	if countsFrom(first, 0) && spellsAnswersOtherwise(below, len(first)) {
 		return true, false
 	}
 	v := vote(first, below)

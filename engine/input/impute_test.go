@@ -6,7 +6,7 @@ import (
 )
 
 func TestImputeKeepsIncompleteRows(t *testing.T) {
-	p, err := load("a,b\n1,\n0,\n1,\n,1\n,0\n", Dialect{}, Preparation{Impute: true})
+	p, err := load("a,b\n1,\n0,\n1,\n,1\n,0\n", Dialect{}, Preparation{Impute: true, Rules: []Rule{{Column: "b", Use: Yes}}})
 	if err != nil {
 		t.Fatal(err)
 	}

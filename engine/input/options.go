@@ -70,12 +70,17 @@ type Preparation struct {
 type Rule struct {
 	Column string `json:"column"`
 	// Use includes or leaves out the column. Auto includes it if it has two
-	// values, a Threshold or Ones.
+	// values and is not mostly missing, or has a Threshold, Ones or Swap.
 	Use Choice `json:"use,omitempty"`
 	// Threshold makes numbers at or above it 1, and the rest 0.
 	Threshold *float64 `json:"threshold,omitempty"`
 	// Ones lists the values that become 1; the rest become 0.
 	Ones []string `json:"ones,omitempty"`
+	// Missing lists further values, such as -99, that mean a value is missing.
+	Missing []string `json:"missing,omitempty"`
+	// BlankIsZero makes empty cells 0 instead of missing. If the column has just
+	// one other value, that becomes 1, unless it is a no.
+	BlankIsZero bool `json:"blank_is_zero,omitempty"`
 	// Swap exchanges 0 and 1, after the above.
 	Swap bool `json:"swap,omitempty"`
 }
@@ -93,7 +98,7 @@ const (
 	AtLeast  Comparison = ">="
 )
 
-// Filter tests a column's values as they are written, before any Rule.
+// Filter tests a column's values as they are written. Of a Rule, it heeds only Missing.
 type Filter struct {
 	Column string     `json:"column"`
 	Is     Comparison `json:"is"`

@@ -71,6 +71,9 @@ var spellings = map[string][]string{
 		recode(`"0"`, `"1"`), recode("1", "2"), recode("-1", "+1"), recode("−1", "1"), recode("0.0", "1.0"), recode("No", "YES"), recode("FALSE", "True"),
 		recode("nein", "ja"), recode("N", "J"), recode("нет", "да"), recode("low", "high"), recode("F", "M"), recode("-", "+"), recode("None", "Some"),
 		strings.NewReplacer(",", ";", "0", "0,0", "1", "1,0").Replace(clean), strings.NewReplacer(",", " ", "0", "0,0", "1", "1,0").Replace(clean),
+		"Survey, final\n" + clean, "Exported,2020-01-01\nVersion,1\n\n" + clean,
+		" a | b \n---+---\n 0 | 1\n 1 | 0\n 1 | 1\n 0 | 1\n(4 rows)\n", clean + "4 rows in set (0.00 sec)\n",
+		"# A tibble: 4 x 2\n      a     b\n  <dbl> <int>\n1     0     1\n2     1     0\n3     1     1\n4     0     1\n",
 		"```csv\n" + clean + "```\n", recode("０", "１"), recode("ＮＯ", "yes"),
 		"a,b\nno,Yes\ny,0\nTRUE,1\nF,true\n",
 		",a,b\n0,0,1\n1,1,0\n2,1,1\n3,0,1\n", "\"\",\"a\",\"b\"\n\"1\",0,1\n\"2\",1,0\n\"3\",1,1\n\"4\",0,1\n",
@@ -82,7 +85,7 @@ var spellings = map[string][]string{
 		"{\"a\":0,\"b\":1}\n{\"a\":1,\"b\":0,\"tags\":[1,{}]}\n{\"a\":1,\"b\":1}\n{\"a\":0,\"b\":1}\n",
 	},
 	"x1 x2": {clean[4:], recode("no", "yes")[4:], recode("cat", "dog")[4:], recode("n", "y")[4:], recode("1", "2")[4:], "01\n10\n11\n01\n", "Title\n" + clean[4:]},
-	"0 1":   {",0,1\n0,0,1\n1,1,0\n2,1,1\n3,0,1\n"},
+	"0 1":   {",0,1\n0,0,1\n1,1,0\n2,1,1\n3,0,1\n", "0,1" + recode("0.0", "1.0")[3:], "0,1" + recode("False", "True")[3:]},
 	"a a_2": {"a,a" + clean[3:]},
 	"x1 b":  {",b" + clean[3:]},
 	"y n":   {"y,n" + clean[3:], "y,n" + recode("no", "yes")[3:]},
@@ -102,32 +105,33 @@ func TestSpellingsGiveTheSameDataset(t *testing.T) {
 
 func TestBadInputNamesThePlace(t *testing.T) {
 	for text, want := range map[string]string{
-		"":                                "there is no data",
-		"a,b\n":                           "there are no rows",
-		"a,b\n0,1\n1,0,1\n1,1\n":          "line 3, column 3: this line has 3 values, but line 1 has 2",
-		"a,b\n0,1,1\n1,0,1\n":             "line 2, column 3:",
-		"a,b,c\r\n\r\n0,1,1\r\n1,0\r\n":   "line 4, column 3:",
-		"0,1\n1,0,1\n1,1,0\n":             "line 2, column 3:",
-		"0110\n011\n1111\n":               "line 2, column 4:",
-		"a,b\n0,\"1\n1,0\n":               "line 2, column 2: this quotation mark",
-		"a,b\n0,1\n1,2\n1,0\n":            `line 3, column 2: "2" in column "b"`,
-		"a,b\n0,1\n1,x\n0,1\n":            `line 3, column 2: "x"`,
-		"0,x\n1,0\n1,1\n":                 `line 1, column 2: "x"`,
-		"a,b\nyes,no\nyse,no\nno,yes\n":   `line 3, column 1: "yse"`,
-		"a,b\n0,1\n1,1e999\n1,0\n":        `line 3, column 2: "1e999"`,
-		"a,n\n0,1\n1,2\n1,0\n":            `line 3, column 2: "2"`,
-		"t,b\n\"x\ny\",1\nq,0\nr,2\n":     `line 5, column 2: "2"`,
-		"a,count\n0,2.5\n1,3\n":           `line 2, column 2: "2.5" in column "count" is not a count`,
-		"a,count\n0,5\n1,\n":              "line 3, column 2:",
-		"a,count\n0,1e12\n1,3\n":          "line 3, column 2:",
-		"a,b\n1,\n,0\n":                   "every row lacks a value",
-		"age\n31\n45\n27\n":               "no column can be used as a yes/no variable: age (more than two numbers",
-		"[{\"a\":1},\n{\"a\":0,\"a\":1}]": `line 2, column 1: this record has "a" twice`,
-		"[{\"a\":1},\n{\"a\":0":           "line 2: the JSON ends",
-		`{"a":[0,1],"b":[1,1]}`:           "this JSON is one object",
-		"\xD0\xCF\x11\xE0\xA1":            "this is an old Excel file",
-		"PK\x03\x04":                      "workbooks cannot be read here",
-		"\x7FELF\x02\x01\x01\x00\x00":     "this is not a text file",
+		"":                              "there is no data",
+		"a,b\n":                         "there are no rows",
+		"a,b\n0,1\n1,0,1\n1,1\n":        "line 3, column 3: this line has 3 values, but line 1 has 2",
+		"a,b\n0,1,1\n1,0,1\n":           "line 2, column 3:",
+		"a,b,c\r\n\r\n0,1,1\r\n1,0\r\n": "line 4, column 3:",
+		"0,1\n1,0,1\n1,1,0\n":           "line 2, column 3:",
+		"0110\n011\n1111\n":             "line 2, column 4:",
+		"a,b\n0,\"1\n1,0\n":             "line 2, column 2: this quotation mark",
+		"a,b\n0,1\n1,2\n1,0\n":          `line 3, column 2: "2" in column "b"`,
+		"a,b\n0,1\n1,x\n0,1\n":          `line 3, column 2: "x"`,
+		"id,a,b\np1,0,1\np2,x,z\np3,1,0\np4,0,1\n": `line 3, column 2: "x"`,
+		"0,x\n1,0\n1,1\n":                          `line 1, column 2: "x"`,
+		"a,b\nyes,no\nyse,no\nno,yes\n":            `line 3, column 1: "yse"`,
+		"a,b\n0,1\n1,1e999\n1,0\n":                 `line 3, column 2: "1e999"`,
+		"a,n\n0,1\n1,2\n1,0\n":                     `line 3, column 2: "2"`,
+		"t,b\n\"x\ny\",1\nq,0\nr,2\n":              `line 5, column 2: "2"`,
+		"a,count\n0,2.5\n1,3\n":                    `line 2, column 2: "2.5" in column "count" is not a count`,
+		"a,count\n0,5\n1,\n":                       "line 3, column 2:",
+		"a,count\n0,1e12\n1,3\n":                   "line 3, column 2:",
+		"a,b\n1,NA\nNA,0\n":                        "every row lacks a value",
+		"age\n31\n45\n27\n":                        "no column can be used as a yes/no variable: age (more than two numbers",
+		"[{\"a\":1},\n{\"a\":0,\"a\":1}]":          `line 2, column 1: this record has "a" twice`,
+		"[{\"a\":1},\n{\"a\":0":                    "line 2: the JSON ends",
+		`{"a":[0,1],"b":[1,1]}`:                    "this JSON is one object",
+		"\xD0\xCF\x11\xE0\xA1":                     "this is an old Excel file",
+		"PK\x03\x04":                               "workbooks cannot be read here",
+		"\x7FELF\x02\x01\x01\x00\x00":              "this is not a text file",
 
 		"a,b\n0,0\n0,1\n2,1\n":                                   `line 4, column 1: "2"`,
 		"café,thé\n0,1\n1,\xFF\n":                                "line 3: this line is not valid UTF-8",
@@ -217,6 +221,19 @@ func TestRandomTablesMatchAPlainCount(t *testing.T) {
 			if !reflect.DeepEqual(got, want) || (p.Summary.Columns[0].Kind == Identifier) != id {
 				t.Errorf("%d rows: got %v, want %v; id is %s", rows, got, want, p.Summary.Columns[0].Kind)
 			}
+		}
+	}
+}
+
+func TestGuessesAboutLayoutAreNoted(t *testing.T) {
+	for text, want := range map[string]Note{
+		"0,1\n1.0,0.0\n0.0,1.0\n":                 {Code: NoteHeader, Message: "as the names"},
+		"Author,JS\nPlace,Ely\n" + clean:          {Code: NoteSkipped, Message: "2 lines above"},
+		clean + "(4 rows)\n":                      {Code: NoteSkipped, Message: `line 6, "(4 rows)"`},
+		"a b\n<dbl> <dbl>\n1 0 1\n2 1 0\n3 1 1\n": {Code: NoteSkipped, Message: "line 2"},
+	} {
+		if p, err := load(text, Dialect{}, Preparation{}); !hasNote(p, want.Code, want.Message) {
+			t.Errorf("%q lacks its note: %+v, %v", text, p, err)
 		}
 	}
 }

@@ -41,7 +41,9 @@ func (t *Table) Prepare(options Preparation) (*Prepared, error) {
 		Format: t.format, Dialect: t.dialect, Sheets: slices.Clone(t.sheets), Preview: t.preview(), Notes: slices.Clone(t.notes),
 	}}
 	// Every step runs even after one has failed, so that the summary can offer the fix.
-	err := cmp.Or(p.collectRules(options.Rules), p.chooseCounts(options), p.codeColumns(), p.applyFilters(options.Filters))
+	err := p.collectRules(options.Rules)
+	p.declareMissing()
+	err = cmp.Or(err, p.chooseCounts(options), p.codeColumns(), p.applyFilters(options.Filters))
 	var prepared Prepared
 	if err == nil {
 		prepared, err = p.tabulate()
@@ -72,7 +74,8 @@ func (p *preparer) collectRules(rules []Rule) (first *Error) {
 		}
 		merged := &p.rules[i]
 		merged.Use, merged.Threshold = cmp.Or(rule.Use, merged.Use), cmp.Or(rule.Threshold, merged.Threshold)
-		merged.Swap = merged.Swap || rule.Swap
+		merged.Swap, merged.BlankIsZero = merged.Swap || rule.Swap, merged.BlankIsZero || rule.BlankIsZero
+		merged.Missing = append(merged.Missing, rule.Missing...)
 		if len(rule.Ones) > 0 {
 			merged.Ones = rule.Ones
 		}
@@ -85,15 +88,18 @@ func (p *preparer) codeColumns() (first *Error) {
 	for i, c := range p.table.columns {
 		rule := p.rules[i]
 		role, reading := LeftOut, c.whyLeftOut()
+		sparse := p.whyTooSparse(c, rule)
 		var bits []bit
 		switch {
 		case c == p.counts:
 			role, reading = Counts, "how often each row occurred"
 		case rule.Use == No:
 			reading = "left out by choice"
+		case sparse != "" && !rule.asksForVariable():
+			reading = sparse
 		case c.strayRow >= 0 && rule.Threshold == nil && len(rule.Ones) == 0:
 			first = cmp.Or(first, p.table.strayError(c))
-		case c.kind == Binary || rule.asksForVariable():
+		case c.kind == Binary || rule.BlankIsZero && c.isTickBox() || rule.asksForVariable():
 			coded, how, err := c.code(rule)
 			if first = cmp.Or(first, err); err == nil {
 				role, reading, bits = Variable, how, coded

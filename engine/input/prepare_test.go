@@ -94,7 +94,7 @@ func TestSummaryDescribesColumnsAndTheTableStaysTheSame(t *testing.T) {
 	p, _ := table.Prepare(options)
 	s := p.Summary
 	want := Column{
-		Name: "smokes", Kind: Binary, Role: Variable, Reading: "yes/Y → 1, no → 0", Share: 1.0 / 3, Missing: 1,
+		Name: "smokes", Kind: Binary, Role: Variable, Reading: "yes/Y → 1, no → 0", Share: 1.0 / 3, Missing: 1, HasBlanks: true,
 		Levels: []Level{{"no", 2, false}, {"yes", 1, true}, {"Y", 1, true}},
 	}
 	if !reflect.DeepEqual(s.Columns[1], want) || [4]int64{s.Read, s.Filtered, s.Incomplete, s.Used} != [4]int64{5, 1, 1, 3} {

@@ -26,7 +26,7 @@ func sample(s scanner) (records []record, err *Error) {
 		line := s.peek()
 		if s.isComment(line) {
 			next.comment, next.commentLine = line, s.line
-		} else if line != "" && !isRule(line) {
+		} else if line != "" && !isRule(line) && !s.isAnnotation(line) {
 			next.start = s
 			if cells, err = s.record(cells); err != nil {
 				break

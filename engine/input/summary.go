@@ -67,6 +67,8 @@ type Column struct {
 	Share float64
 	// Missing counts the observations that pass the filters but lack this value.
 	Missing int64
+	// HasBlanks is set if the column has empty cells, which a Rule can make 0.
+	HasBlanks bool
 	// Levels lists the distinct values in natural order, unless there are over MaxLevels.
 	Levels []Level
 	// Histogram is set for a column of more than two numbers.
@@ -108,6 +110,8 @@ const (
 	NoteCoding    NoteCode = "ambiguous-coding"
 	NoteSheet     NoteCode = "sheet"
 	NoteNumber    NoteCode = "ambiguous-number"
+	NoteTickBox   NoteCode = "tick-box"
+	NoteUnmatched NoteCode = "unmatched-value"
 )
 
 // Note is something the reader did or guessed that the user should know of. Its

@@ -55,7 +55,7 @@ func (t *Table) readText(text string) *Error {
 // readRows stores a line that repeats only once, which is most lines of binary data.
 func (t *Table) readRows(s scanner, least, firstLine int) *Error {
 	rowOf := map[string]int{}
-	var cells, comments []string
+	var cells, comments, annotations []string
 	var ends [MaxColumns]int
 	remember, repeats, size := true, 0, len(s.rest)
 	for s.rest != "" {
@@ -76,6 +76,13 @@ func (t *Table) readRows(s scanner, least, firstLine int) *Error {
 		if comment := s.isComment(line); comment || line == "" || isRule(line) {
 			if comment && len(comments) < sampleSize {
 				comments = append(comments, strconv.Itoa(at))
+			}
+			s.skip(line)
+			continue
+		}
+		if s.isAnnotation(line) {
+			if len(annotations) < sampleSize {
+				annotations = append(annotations, fmt.Sprintf("line %d, %s", at, quote(trim(line))))
 			}
 			s.skip(line)
 			continue
@@ -105,6 +112,9 @@ func (t *Table) readRows(s scanner, least, firstLine int) *Error {
 		} else if s.line == at+1 {
 			rowOf[line] = len(t.lines) - 1
 		}
+	}
+	if len(annotations) > 0 {
+		t.note(NoteSkipped, "Skipped what only describes the table: "+list(annotations)+".")
 	}
 	if len(comments) > 0 {
 		t.note(NoteSkipped, "Lines that start with # were skipped as comments, among them line "+list(comments)+".")

@@ -27,6 +27,18 @@ func isMissing(s string) bool {
 	case "", "na", "n/a", "n.a.", "nan", "?", "null", "#n/a", "<na>", `\n`, ".":
 		return true
 	}
+	return s[0] == '#' && isFormulaError(s)
+}
+
+// isFormulaError lists what a spreadsheet shows for a formula that has no answer,
+// in English and some common translations.
+func isFormulaError(s string) bool {
+	switch s {
+	case "#div/0!", "#value!", "#ref!", "#name?", "#num!", "#null!", "#spill!", "#calc!", "#error!", "#field!", "#getting_data",
+		"#nv", "#wert!", "#bezug!", "#zahl!", "#valeur!", "#nom?", "#nombre!", "#n/d", "#valor!", "#valore!",
+		"#¡div/0!", "#¡valor!", "#¡ref!", "#¡num!", "#¿nombre?", "#н/д", "#дел/0!", "#знач!":
+		return true
+	}
 	return false
 }
 

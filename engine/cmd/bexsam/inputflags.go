@@ -34,7 +34,9 @@ func declareInputFlags(flags *flag.FlagSet) *inputFlags {
 	flags.Func("only", "use just the columns `A,B`; write a name that has a comma in double quotes (repeatable)", f.addOnly)
 	flags.Func("drop", "leave out the columns `A,B` (repeatable)", f.eachRule(func(rule *input.Rule) { rule.Use = input.No }))
 	flags.Func("threshold", "`COL=V` reads numbers of V or more as 1, the rest as 0 (repeatable)", f.addThreshold)
-	flags.Func("ones", "`COL=A,B` reads the values A and B as 1, the rest as 0 (repeatable)", f.addOnes)
+	flags.Func("ones", "`COL=A,B` reads the values A and B as 1, the rest as 0 (repeatable)", f.addValues(func(rule *input.Rule) *[]string { return &rule.Ones }))
+	flags.Func("missing-values", "`COL=A,B` reads the values A and B, such as -99, as missing (repeatable)", f.addValues(func(rule *input.Rule) *[]string { return &rule.Missing }))
+	flags.Func("blank-is-zero", "read empty cells as 0 in the columns `A,B`, as for tick boxes (repeatable)", f.eachRule(func(rule *input.Rule) { rule.BlankIsZero = true }))
 	flags.Func("swap", "exchange 0 and 1 in the columns `A,B` (repeatable)", f.eachRule(func(rule *input.Rule) { rule.Swap = true }))
 	flags.Func("where", "keep the rows that pass a `TEST` such as 'ses>=3', with = != < <= > or >= (repeatable)", f.addFilter)
 	flags.Func("missing", "leave out the rows that lack a value, or fill it in: `drop|impute` (default: drop)", f.setMissing)
@@ -114,15 +116,18 @@ func (f *inputFlags) addThreshold(text string) error {
 	return nil
 }
 
-func (f *inputFlags) addOnes(text string) error {
-	column, rest, err := cutName(text, "=")
-	if err != nil || rest == "" {
-		return errors.New("write COL=A,B")
+// addValues reads COL=A,B into one of the lists of a column's rule.
+func (f *inputFlags) addValues(listOf func(*input.Rule) *[]string) func(string) error {
+	return func(text string) error {
+		column, rest, err := cutName(text, "=")
+		if err != nil || rest == "" {
+			return errors.New("write COL=A,B")
+		}
+		values, err := parseNames(rest[1:])
+		list := listOf(f.rule(column))
+		*list = append(*list, values...)
+		return err
 	}
-	values, err := parseNames(rest[1:])
-	rule := f.rule(column)
-	rule.Ones = append(rule.Ones, values...)
-	return err
 }
 
 func (f *inputFlags) addFilter(text string) error {

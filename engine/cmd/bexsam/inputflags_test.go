@@ -15,6 +15,7 @@ func TestFlagsExpressAnyName(t *testing.T) {
 	if err := flags.Parse([]string{
 		"--only", `"age, years", 喫煙`, "--only", `say "hi"`, "--drop", `"a ""b"""`, "--count", "n, total",
 		"--threshold", "blood pressure >= -1.5", "--swap", "blood pressure", "--ones", `"a=b"=x,"y,z"`, "--ones", `"a=b"=<5`,
+		"--missing-values", "blood pressure=-99,refused", "--blank-is-zero", "blood pressure",
 		"--where", "ses<=3", "--where", `"x>1" != "<5"`, "--where", "town=Paris, Texas",
 	}); err != nil {
 		t.Fatal(err)
@@ -23,7 +24,7 @@ func TestFlagsExpressAnyName(t *testing.T) {
 		Count: "n, total",
 		Rules: []input.Rule{
 			{Column: `a "b"`, Use: input.No},
-			{Column: "blood pressure", Threshold: new(-1.5), Swap: true},
+			{Column: "blood pressure", Threshold: new(-1.5), Swap: true, Missing: []string{"-99", "refused"}, BlankIsZero: true},
 			{Column: "a=b", Ones: []string{"x", "y,z", "<5"}},
 		},
 		Filters: []input.Filter{

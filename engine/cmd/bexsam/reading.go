@@ -17,7 +17,9 @@ import (
 
 // noteHints names the flags that would change what each kind of note reports.
 var noteHints = map[input.NoteCode]string{
-	input.NoteLeftOut:   "--threshold COL=V or --ones COL=A,B brings a column in",
+	input.NoteLeftOut:   "--threshold COL=V, --ones COL=A,B or --only brings a column in",
+	input.NoteTickBox:   "--blank-is-zero COL does this",
+	input.NoteUnmatched: "check --missing-values",
 	input.NoteMissing:   "--missing drop|impute or --drop COL changes this",
 	input.NoteCounts:    "--no-count or --count COL changes this",
 	input.NoteSkipped:   "--separator or --header changes how lines are read",

@@ -43,25 +43,48 @@ func openArchive(content []byte) (*zip.Reader, error) {
 	return archive, nil
 }
 
-func partName(part *zip.File) string {
-	return strings.ToLower(strings.ReplaceAll(part.Name, `\`, "/"))
+func partName(part *zip.File) string { return plainPath(part.Name) }
+
+func plainPath(name string) string {
+	return strings.ToLower(strings.ReplaceAll(name, `\`, "/"))
 }
 
-// verifyCells reads through the parts that hold cells. excelize ignores bad
-// checksums and stops quietly at bad XML, which would lose rows unnoticed.
-func verifyCells(archive *zip.Reader, file *excelize.File) error {
+// scanCells reads through the parts that hold cells, and returns the merges by
+// sheet. excelize ignores bad checksums and stops quietly at bad XML, which would
+// lose rows unnoticed, and its own list of merges takes memory for every cell in them.
+func scanCells(archive *zip.Reader, file *excelize.File) (map[string][]merge, error) {
+	byPart, partOf := map[string][]merge{}, map[string]string{}
 	for _, part := range archive.File {
 		name := partName(part)
-		if path.Ext(name) == ".xml" && (path.Base(path.Dir(name)) == "worksheets" || path.Base(name) == "sharedstrings.xml") {
-			if err := verifyXML(part, file); err != nil {
-				return damaged(err)
-			}
+		base := path.Base(name)
+		var err error
+		switch {
+		case path.Ext(name) == ".xml" && (path.Base(path.Dir(name)) == "worksheets" || base == "sharedstrings.xml"):
+			err = eachElement(part, file, "mergeCell", func(element xml.StartElement) {
+				if m, ok := parseMerge(attribute(element, "ref")); ok {
+					byPart[base] = append(byPart[base], m)
+				}
+			})
+		case strings.HasPrefix(base, "workbook") && path.Ext(name) == ".rels":
+			err = eachElement(part, file, "Relationship", func(element xml.StartElement) {
+				partOf[attribute(element, "Id")] = path.Base(plainPath(attribute(element, "Target")))
+			})
+		}
+		if err != nil {
+			return nil, damaged(err)
 		}
 	}
-	return nil
+	bySheet := map[string][]merge{}
+	if len(file.GetSheetList()) > 0 { // which also loads WorkBook
+		for _, sheet := range file.WorkBook.Sheets.Sheet {
+			bySheet[sheet.Name] = byPart[partOf[sheet.ID]]
+		}
+	}
+	return bySheet, nil
 }
 
-func verifyXML(part *zip.File, file *excelize.File) error {
+// eachElement reads a part to its end, and visits the elements that have a name.
+func eachElement(part *zip.File, file *excelize.File, name string, visit func(xml.StartElement)) error {
 	reader, err := part.Open()
 	if err != nil {
 		return err
@@ -69,10 +92,23 @@ func verifyXML(part *zip.File, file *excelize.File) error {
 	decoder := xml.NewDecoder(reader)
 	decoder.CharsetReader = file.CharsetReader
 	for err == nil {
-		_, err = decoder.Token()
+		var token xml.Token
+		token, err = decoder.Token()
+		if element, ok := token.(xml.StartElement); ok && element.Name.Local == name {
+			visit(element)
+		}
 	}
 	if errors.Is(err, io.EOF) {
 		err = nil
 	}
 	return errors.Join(err, reader.Close())
+}
+
+func attribute(element xml.StartElement, name string) string {
+	for _, a := range element.Attr {
+		if a.Name.Local == name {
+			return a.Value
+		}
+	}
+	return ""
 }

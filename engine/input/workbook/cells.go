@@ -2,7 +2,6 @@ package workbook
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -11,12 +10,13 @@ import (
 )
 
 // readCells returns a sheet as CSV with a line for each row, or nothing if it is empty.
-func readCells(file *excelize.File, name string) ([]byte, error) {
+func readCells(file *excelize.File, name string, merges []merge) ([]byte, error) {
 	rows, err := file.Rows(name)
 	if err != nil {
 		return nil, damaged(err)
 	}
 	var cells grid
+	merged := newFiller(merges)
 	for number := 1; rows.Next(); number++ {
 		row, err := rows.Columns(excelize.Options{RawCellValue: true})
 		if err != nil {
@@ -26,7 +26,7 @@ func readCells(file *excelize.File, name string) ([]byte, error) {
 			address, _ := excelize.CoordinatesToCellName(len(row), number) // excelize has just parsed it
 			return nil, &input.Error{TooLarge: true, Cause: fmt.Sprintf("cell %s of the sheet %.40q lies beyond the limit of %d columns", address, name, input.MaxColumns)}
 		}
-		cells.add(row)
+		cells.add(merged.fill(number, row))
 		if cells.size() > input.MaxBytes {
 			return nil, &input.Error{TooLarge: true, Cause: fmt.Sprintf("written out as text, the sheet %.40q is over the limit of %d MB", name, input.MaxBytes/1_000_000)}
 		}
@@ -50,7 +50,7 @@ type grid struct {
 type gridRow struct{ end, cells int }
 
 func (g *grid) add(row []string) {
-	for len(row) > 0 && csvField(row[len(row)-1]) == "" {
+	for len(row) > 0 && row[len(row)-1] == "" {
 		row = row[:len(row)-1]
 	}
 	for i, cell := range row {
@@ -84,17 +84,11 @@ func (g *grid) csv() []byte {
 	return csv
 }
 
-// errorValues are what a formula leaves in a cell when it has no answer.
-var errorValues = []string{"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"}
-
 // withinQuotes also removes line breaks, so that line numbers are row numbers.
 var withinQuotes = strings.NewReplacer(`"`, `""`, "\r\n", " ", "\n", " ", "\r", " ")
 
 func csvField(cell string) string {
-	switch {
-	case slices.Contains(errorValues, cell):
-		return ""
-	case strings.ContainsAny(cell, ",\"\r\n"):
+	if strings.ContainsAny(cell, ",\"\r\n") {
 		return `"` + withinQuotes.Replace(cell) + `"`
 	}
 	return cell

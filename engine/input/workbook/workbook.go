@@ -17,7 +17,8 @@ import (
 //
 // Cells are read as stored, not as displayed: TRUE is 1, 50% is 0.5 and a date
 // is its day number. A formula gives the result saved with it. One without a
-// saved result, and an error such as #DIV/0!, give an empty cell.
+// saved result gives an empty cell. A cell merged downwards repeats its value in
+// each row that it spans, unless that row is otherwise empty.
 func Read(content []byte, name string) (input.Sheet, error) {
 	archive, err := openArchive(content)
 	if err != nil {
@@ -28,19 +29,20 @@ func Read(content []byte, name string) (input.Sheet, error) {
 	if err != nil {
 		return input.Sheet{}, damaged(err)
 	}
-	if err := verifyCells(archive, file); err != nil {
+	merges, err := scanCells(archive, file)
+	if err != nil {
 		return input.Sheet{}, err
 	}
 	sheet := input.Sheet{All: file.GetSheetList()}
 	if name == "" {
-		sheet.Name, sheet.CSV, err = readFirst(file, sheet.All)
+		sheet.Name, sheet.CSV, err = readFirst(file, merges, sheet.All)
 	} else {
-		sheet.Name, sheet.CSV, err = readNamed(file, sheet.All, name)
+		sheet.Name, sheet.CSV, err = readNamed(file, merges, sheet.All, name)
 	}
 	return sheet, err
 }
 
-func readFirst(file *excelize.File, all []string) (name string, csv []byte, err error) {
+func readFirst(file *excelize.File, merges map[string][]merge, all []string) (name string, csv []byte, err error) {
 	for _, name := range all {
 		visible, err := file.GetSheetVisible(name)
 		if err != nil {
@@ -49,21 +51,21 @@ func readFirst(file *excelize.File, all []string) (name string, csv []byte, err 
 		if !visible {
 			continue
 		}
-		if csv, err := readCells(file, name); err != nil || len(csv) > 0 {
+		if csv, err := readCells(file, name, merges[name]); err != nil || len(csv) > 0 {
 			return name, csv, err
 		}
 	}
 	return "", nil, &input.Error{Cause: "no visible sheet of the workbook has any data"}
 }
 
-func readNamed(file *excelize.File, all []string, wanted string) (name string, csv []byte, err error) {
+func readNamed(file *excelize.File, merges map[string][]merge, all []string, wanted string) (name string, csv []byte, err error) {
 	// Excel itself ignores letter case in the names of sheets.
 	at := slices.IndexFunc(all, func(name string) bool { return strings.EqualFold(name, wanted) })
 	if at < 0 {
 		return "", nil, &input.Error{Cause: fmt.Sprintf("the workbook has no sheet called %.40q", wanted)}
 	}
 	name = all[at]
-	if csv, err = readCells(file, name); err == nil && len(csv) == 0 {
+	if csv, err = readCells(file, name, merges[name]); err == nil && len(csv) == 0 {
 		err = &input.Error{Cause: fmt.Sprintf("the sheet %.40q is empty", name)}
 	}
 	return name, csv, err

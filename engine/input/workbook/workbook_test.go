@@ -79,7 +79,7 @@ func TestCellsAreReadAsStored(t *testing.T) {
 }
 
 func TestFormulasGiveTheirSavedResult(t *testing.T) {
-	expectCSV(t, withRows(t, `<row><c t="e"><f>1/0</f><v>#DIV/0!</v></c><c><f>1+1</f><v>2</v></c><c><f>1+2</f></c><c t="str"><f>"y"</f><v>y</v></c></row>`), ",2,,y\n")
+	expectCSV(t, withRows(t, `<row><c t="e"><f>1/0</f><v>#DIV/0!</v></c><c><f>1+1</f><v>2</v></c><c><f>1+2</f></c><c t="str"><f>"y"</f><v>y</v></c></row>`), "#DIV/0!,2,,y\n")
 }
 
 func TestSparseRowsKeepTheirPlace(t *testing.T) {

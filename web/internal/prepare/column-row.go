@@ -22,9 +22,13 @@ func (c *ColumnRow) usable() bool {
 	return c.included() || c.Column.Role != input.Counts && (c.Column.Histogram != nil || len(c.Column.Levels) > 0)
 }
 
-func (c *ColumnRow) recodable() bool { return c.usable() && c.Column.Kind != input.Binary }
+// recodable holds on to an open editor, since declaring a value missing can change the column's kind.
+func (c *ColumnRow) recodable() bool {
+	return c.App.Editor.Open == c.Column.Name || c.App.Own.Rule(c.Column.Name).Missing != nil ||
+		c.usable() && (c.Column.Kind != input.Binary || c.Column.HasBlanks)
+}
 
-func (c *ColumnRow) open() bool { return c.recodable() && c.App.Editor.Open == c.Column.Name }
+func (c *ColumnRow) open() bool { return c.App.Editor.Open == c.Column.Name }
 
 func (c *ColumnRow) hasShare() bool {
 	return c.Column.Role == input.Variable && c.App.Own.Summary.Used > 0

@@ -129,6 +129,58 @@ func (c *ColumnRow) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			{
 				vgparent := vgn
 				_ = vgparent
+				vgn = vtree.Element("", "div", "class", "levels")
+				vgparent.AppendChild(vgn)
+				{
+					vgparent := vgn
+					_ = vgparent
+					vgn = vtree.Element("", "label")
+					vgparent.AppendChild(vgn)
+					{
+						vgparent := vgn
+						_ = vgparent
+						vgn = vtree.Text("\n        Values that mean missing\n        ")
+						vgparent.AppendChild(vgn)
+						vgn = vtree.Element("", "input", "type", "text", "id", "missing-codes", "size", "12", "placeholder", "-99, refused", "autocomplete", "off")
+						vgparent.AppendChild(vgn)
+						{
+							b, err := vjson.Marshal(c.App.Editor.Missing)
+							if err != nil {
+								panic(err)
+							}
+							vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "value", JSONVal: vjson.RawMessage(b)})
+						}
+						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+							EventType: "input",
+							Func:      func(event vugu.DOMEvent) { c.App.EnterMissing(widget.Value(event)) },
+							// TODO: implement capture, etc. mostly need to decide syntax
+						})
+					}
+					if c.Column.HasBlanks {
+						vgn = vtree.Element("", "label")
+						vgparent.AppendChild(vgn)
+						{
+							vgparent := vgn
+							_ = vgparent
+							vgn = vtree.Element("", "input", "type", "checkbox", "id", "blank-is-zero")
+							vgparent.AppendChild(vgn)
+							{
+								b, err := vjson.Marshal(c.App.Own.Rule(c.Column.Name).BlankIsZero)
+								if err != nil {
+									panic(err)
+								}
+								vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "checked", JSONVal: vjson.RawMessage(b)})
+							}
+							vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+								EventType: "input",
+								Func:      func(event vugu.DOMEvent) { c.App.ToggleBlanks(c.Column.Name) },
+								// TODO: implement capture, etc. mostly need to decide syntax
+							})
+							vgn = vtree.Text("\n        Read blanks as 0\n      ")
+							vgparent.AppendChild(vgn)
+						}
+					}
+				}
 				if c.Column.Histogram != nil {
 					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)} // <vg-template>
 					vgparent.AppendChild(vgn)

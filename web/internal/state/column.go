@@ -19,7 +19,9 @@ type ColumnEditor struct {
 	Open string
 	// Threshold is that column's threshold as typed.
 	Threshold Number
-	From      int
+	// Missing is that column's list of missing values as typed.
+	Missing string
+	From    int
 }
 
 // ColumnPage returns the part of the list of columns that is on show.
@@ -107,6 +109,7 @@ func (a *App) ToggleEditor(column string) {
 
 func (a *App) openColumn(column string) {
 	a.Editor.Open, a.Editor.Threshold = column, Number{}
+	a.Editor.Missing = strings.Join(a.Own.Rule(column).Missing, "; ")
 	if threshold := a.Own.Rule(column).Threshold; threshold != nil {
 		a.Editor.Threshold.Text = view.Decimal(*threshold)
 	}
@@ -120,7 +123,9 @@ func (a *App) EnterThreshold(text string) {
 		a.Editor.Threshold.Problem = "Enter a number."
 		return
 	}
-	a.setRule(input.Rule{Column: a.Editor.Open, Use: input.Yes, Threshold: &threshold, Swap: a.Own.Rule(a.Editor.Open).Swap})
+	rule := a.Own.Rule(a.Editor.Open)
+	rule.Use, rule.Threshold, rule.Ones = input.Yes, &threshold, nil
+	a.setRule(rule)
 	a.Rerun()
 }
 
@@ -133,11 +138,47 @@ func (a *App) ToggleLevel(column input.Column, level string) {
 	} else {
 		ones = append(ones, level)
 	}
-	rule := input.Rule{Column: column.Name, Use: input.Yes, Ones: ones}
+	rule := a.Own.Rule(column.Name)
+	rule.Use, rule.Threshold, rule.Ones, rule.Swap = input.Yes, nil, ones, false
 	if len(ones) == 0 {
-		rule = input.Rule{Column: column.Name, Use: input.No}
+		rule.Use, rule.Ones = input.No, nil
 	}
 	a.setRule(rule)
 	a.Editor.Threshold = Number{}
+	a.Rerun()
+}
+
+// EnterMissing takes the open column's missing values, between commas or, if the
+// text has any, semicolons. A value that is missing can no longer become 1.
+func (a *App) EnterMissing(text string) {
+	a.Editor.Missing = text
+	separator := ","
+	if strings.Contains(text, ";") {
+		separator = ";"
+	}
+	rule := a.Own.Rule(a.Editor.Open)
+	rule.Missing = nil
+	for value := range strings.SplitSeq(text, separator) {
+		if value = strings.TrimSpace(value); value != "" {
+			rule.Missing = append(rule.Missing, value)
+		}
+	}
+	if rule.Ones != nil {
+		rule.Ones = slices.DeleteFunc(slices.Clone(rule.Ones), func(one string) bool {
+			return slices.ContainsFunc(rule.Missing, func(value string) bool { return strings.EqualFold(value, one) })
+		})
+		if len(rule.Ones) == 0 {
+			rule.Use, rule.Ones = input.Auto, nil
+		}
+	}
+	a.setRule(rule)
+	a.rerunAfterTyping()
+}
+
+// ToggleBlanks chooses between reading a column's empty cells as 0 and as missing.
+func (a *App) ToggleBlanks(column string) {
+	rule := a.Own.Rule(column)
+	rule.BlankIsZero = !rule.BlankIsZero
+	a.setRule(rule)
 	a.Rerun()
 }

@@ -48,3 +48,22 @@ func TestChoicesSurviveEditsAndRenamesUntilTheirColumnGoes(t *testing.T) {
 	browser.Settle()
 	expectOrder(t, app, "wet")
 }
+
+func TestMissingCodesAndBlanksSurviveOtherChoices(t *testing.T) {
+	app, browser := openApp()
+	app.EditData("ok,dose\n" + strings.Repeat("1,5\n0,\n1,-99\n0,7\n1,9\n", 10))
+	browser.Settle()
+	app.ToggleEditor("dose")
+	app.EnterMissing("-99, ")
+	app.ToggleBlanks("dose")
+	app.EnterThreshold("7")
+	browser.Settle()
+	if s := app.Own.Summary; s.Used != 40 || s.Columns[1].Share != 0.5 {
+		t.Errorf("with a threshold: %+v", s)
+	}
+	app.ToggleLevel(app.Own.Summary.Columns[1], "5")
+	browser.Settle()
+	if s := app.Own.Summary; s.Used != 40 || s.Columns[1].Share != 0.75 {
+		t.Errorf("with chosen values: %+v", s)
+	}
+}
