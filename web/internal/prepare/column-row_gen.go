@@ -141,7 +141,7 @@ func (c *ColumnRow) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						_ = vgparent
 						vgn = vtree.Text("\n        Values that mean missing\n        ")
 						vgparent.AppendChild(vgn)
-						vgn = vtree.Element("", "input", "type", "text", "id", "missing-codes", "size", "12", "placeholder", "-99, refused", "autocomplete", "off")
+						vgn = vtree.Element("", "input", "type", "text", "id", "missing-codes", "size", "12", "placeholder", "such as -99", "autocomplete", "off")
 						vgparent.AppendChild(vgn)
 						{
 							b, err := vjson.Marshal(c.App.Editor.Missing)
