@@ -16,6 +16,11 @@ func (p *Page) Embedded() bool {
 	return global().get("URLSearchParams").construct(location().get("search")).call("get", "embed").exists()
 }
 
+// Reloaded reports whether this document came from a reload.
+func (p *Page) Reloaded() bool {
+	return global().get("performance").call("getEntriesByType", "navigation").get("0").get("type").text() == "reload"
+}
+
 // Fragment returns what follows the # in the address.
 func (p *Page) Fragment() string { return strings.TrimPrefix(location().get("hash").text(), "#") }
 

@@ -36,6 +36,10 @@ func (p *Page) watchFocus() {
 // rescueFocus moves the focus to the nearest region if a redraw has removed,
 // hidden or disabled the control that had it.
 func (p *Page) rescueFocus() {
+	active := document().get("activeElement").js
+	if len(p.focusPath) == 0 || !active.Equal(p.focusPath[0].js) && !active.Equal(document().get("body").js) {
+		return // the focus has moved on, which a window in the background does not report
+	}
 	for i, target := range p.focusPath {
 		if !target.call("closest", "body").exists() || target.call("closest", "[hidden], :disabled").exists() {
 			continue

@@ -81,13 +81,17 @@ func startWorker(post func(func()), sent func(), received func(message []byte), 
 // whenReleased calls do once the lock of that name is free, which is when the
 // worker that holds it is gone.
 func whenReleased(lock string, do func()) {
+	locks := global().get("navigator").get("locks")
+	if !locks.exists() {
+		return
+	}
 	var granted value
 	var release func()
 	granted, release = callback(func(value) {
 		release()
 		do()
 	})
-	global().get("navigator").get("locks").call("request", lock, granted).logged()
+	locks.call("request", lock, granted).logged()
 }
 
 func (w *worker) Send(message []byte, file protocol.Blob) {

@@ -122,7 +122,7 @@ func (p *Page) Paste(css, text string) {
 	p.t.Helper()
 	p.focus(css)
 	// The selectAll command would take the whole page if the box were empty.
-	p.Run("document.activeElement.select()")
+	p.Run("(e => (e.focus(), e.select()))(" + p.element(css) + ")")
 	p.browser.clipboard.Lock()
 	defer p.browser.clipboard.Unlock()
 	// Sending a long text can outlast the permission that a gesture gives.

@@ -26,6 +26,8 @@ type address struct {
 	final bool
 	// dragging is true if the entry was made by a slider, whose further moves replace it.
 	dragging bool
+	// previous is the fragment that the page itself last replaced, if it did.
+	previous *string
 }
 
 // addressKey splits the state by what a change means for the history: a step
@@ -104,8 +106,9 @@ func (a *App) syncAddress() {
 		return // the worker rejects such a scenario too, and says why
 	}
 	stepped, adjusted := key.step != old.state.step, key.adjustment != old.state.adjustment
-	a.address = address{fragment, key, solved, !stepped && (adjusted || old.dragging)}
+	a.address = address{fragment, key, solved, !stepped && (adjusted || old.dragging), old.previous}
 	if fragment != old.fragment {
+		a.address.previous = new(old.fragment)
 		// In a frame, new entries would hijack the outer page's back button.
 		a.browser.SetFragment(fragment, !a.Embedded && (stepped || adjusted && !old.dragging))
 		a.address.fragment = a.browser.Fragment() // browsers ignore changes that come too fast

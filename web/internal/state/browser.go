@@ -45,6 +45,7 @@ type fileAccess interface {
 type addressAccess interface {
 	SiteURL() string
 	Embedded() bool
+	Reloaded() bool
 	Fragment() string
 	SetFragment(fragment string, push bool)
 	OnFragment(changed func())

@@ -19,6 +19,7 @@ type fakeBrowser struct {
 	history   []string
 	entry     int
 	navigated func()
+	reloaded  bool
 
 	tab, latest map[string]string
 	blobs       map[string]protocol.Blob
@@ -53,6 +54,7 @@ func (b *fakeBrowser) Settle() {
 func (b *fakeBrowser) reload() (*App, *fakeBrowser) {
 	b.app.save()
 	next := newBrowser(b.Fragment())
+	next.reloaded = true
 	next.tab, next.latest, next.blobs = maps.Clone(b.tab), b.latest, b.blobs
 	return next.start()
 }
@@ -86,6 +88,7 @@ func (b *fakeBrowser) SetFragment(fragment string, push bool) {
 
 func (b *fakeBrowser) Fragment() string          { return b.history[b.entry] }
 func (b *fakeBrowser) OnFragment(changed func()) { b.navigated = changed }
+func (b *fakeBrowser) Reloaded() bool            { return b.reloaded }
 func (b *fakeBrowser) Workers() int              { return b.workers }
 func (b *fakeBrowser) Background() protocol.Host { return b }
 func (b *fakeBrowser) Focus(id string)           { b.focused = id }

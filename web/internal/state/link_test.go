@@ -177,3 +177,13 @@ func TestAPrivateAddressExplainsItselfElsewhere(t *testing.T) {
 		}
 	}
 }
+
+func TestAReloadKeepsAnEditThatReachedTheAddressAfterItBegan(t *testing.T) {
+	app, browser := openApp()
+	app.EnterRows("321")
+	browser.Settle()
+	browser.entry-- // the browser reloads the address that it had when asked
+	if app, _ = browser.reload(); app.Run.Report.Result.Rows != 321 {
+		t.Errorf("%d rows after the reload", app.Run.Report.Result.Rows)
+	}
+}

@@ -23,6 +23,9 @@ func (a *App) restore() (resumed bool) {
 	a.keeper.belongings = s.belongings()
 	a.Marking.Text, a.Author.Draft = s.Answers, s.Draft.exercise()
 	a.Example.Draft = s.Model
+	if ofTab != "" && a.browser.Reloaded() && s.Previous != nil && *s.Previous == a.browser.Fragment() {
+		a.browser.SetFragment(s.Address, false)
+	}
 	if ofTab == "" || s.Address != a.browser.Fragment() || s.Source == FromShared && s.ScenarioFile == "" {
 		return false // the link says it all
 	}

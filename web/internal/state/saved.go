@@ -23,6 +23,8 @@ type saved struct {
 	Format int `json:"format"`
 	// Address is the fragment that was in the address bar.
 	Address string `json:"address"`
+	// Previous is the one before. A reload that began just before the change asks for it.
+	Previous *string `json:"previous,omitempty"`
 	// AddressStale is true if the last edit had not reached the address bar yet.
 	AddressStale bool                 `json:"address_stale,omitempty"`
 	Fingerprint  string               `json:"fingerprint,omitempty"`
@@ -116,7 +118,8 @@ func (s saved) belongings() string {
 func (a *App) saved() saved {
 	own := &a.Own
 	return saved{
-		Format: savedFormat, Address: a.address.fragment, AddressStale: a.address.state != a.addressKey(), Fingerprint: a.Run.expected,
+		Format: savedFormat, Address: a.address.fragment, Previous: a.address.previous,
+		AddressStale: a.address.state != a.addressKey(), Fingerprint: a.Run.expected,
 		Source: a.Source, Generator: a.Example.Generator, Model: a.Example.Draft, Study: a.Study,
 		Analyses: a.analyses, View: a.view(), ScenarioFile: a.Shared.storeKey,
 		Page: a.Page, Answers: a.Marking.Text, Draft: draftOf(a.Author.Draft),
