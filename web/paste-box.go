@@ -19,7 +19,7 @@ func (c *PasteBox) placeholder() string {
 	if c.App.Own.Attached {
 		return "Paste another table here"
 	}
-	return "Paste a table, such as\nrain,sprinkler,wet\nyes,no,yes\nno,no,no"
+	return "Paste a yes/no table here\nrain,sprinkler,wet\nyes,no,yes\nno,no,no"
 }
 
 func (c *PasteBox) failed() bool {

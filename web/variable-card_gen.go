@@ -82,10 +82,12 @@ func (c *VariableCard) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			vgn = vtree.Element("", "span")
 			vgparent.AppendChild(vgn)
 			vgn.SetInnerHTML(c.card.Form)
+			vgn = vtree.Text(" ")
+			vgparent.AppendChild(vgn)
 			if c.card.Truth != nil {
 				vgn = vtree.Element("", "span", "class", "truth")
 				vgparent.AppendChild(vgn)
-				vgn.SetInnerHTML(" (true " + c.card.Truth.Noise + ")")
+				vgn.SetInnerHTML("(true " + c.card.Truth.Noise + ")")
 			}
 		}
 		if c.card.Truth != nil && !c.App.Run.Report.MatchesTruth() {

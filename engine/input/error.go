@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/bexsam/bexsam-playground/engine/explain"
 )
 
 // The limits of a table. MaxBytes also bounds the number of cells.
@@ -93,12 +95,8 @@ func list(items []string) string {
 
 // plural writes a count, with its thousands grouped, and its noun.
 func plural(n int64, noun string) string {
-	digits := strconv.FormatInt(n, 10)
-	for at := len(digits) - 3; at > 0; at -= 3 {
-		digits = digits[:at] + "," + digits[at:]
-	}
 	if n != 1 {
 		noun += "s"
 	}
-	return digits + " " + noun
+	return explain.Count(n) + " " + noun
 }
