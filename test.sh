@@ -96,9 +96,9 @@ run_tests ./...
 step "Installing"
 test_installing
 
-# The environment is emptied because Go's WASM loader has only 8 kB for it.
 step "Engine tests under js/wasm"
-wasm_exec="env -i 'PATH=$PATH' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'"
-for_wasm go test -short -timeout "$test_timeout" -exec "$wasm_exec" ./engine/...
+go build -o .tools/ ./web/internal/postlink/cmd/runwasm
+# runwasm needs the names that go test would leave out.
+for_wasm go test -short -timeout "$test_timeout" -ldflags=-s=false -exec "'$PWD/.tools/runwasm'" ./engine/...
 
 step "All checks passed"

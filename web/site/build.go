@@ -2,7 +2,6 @@ package site
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -106,28 +105,6 @@ func joinStyles(tree fs.FS, dir string) ([]byte, error) {
 		}
 	}
 	return joined, nil
-}
-
-// compile returns pkg as WebAssembly. The go command is the judge of
-// staleness: it finds the previous binary at its output path, and leaves it
-// alone if no source, dependency, flag or toolchain has changed.
-func compile(root, pkg string, previous []byte) (binary []byte, err error) {
-	dir, err := os.MkdirTemp("", "bexsam-wasm-")
-	if err != nil {
-		return nil, err
-	}
-	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
-	output := filepath.Join(dir, "program.wasm")
-	if err := os.WriteFile(output, previous, 0o600); err != nil {
-		return nil, err
-	}
-	if _, err := runGo(root, buildArguments(pkg, output)...); err != nil {
-		return nil, err
-	}
-	if binary, err = os.ReadFile(output); err != nil {
-		return nil, err
-	}
-	return joinSegments(binary)
 }
 
 // runGo runs the go command for js/wasm in dir and returns its output.

@@ -5,7 +5,6 @@ package speed
 import (
 	"bytes"
 	"compress/gzip"
-	"encoding/binary"
 	"fmt"
 	"maps"
 	"net/http"
@@ -17,6 +16,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/bexsam/bexsam-playground/web/internal/postlink"
 	"github.com/bexsam/bexsam-playground/web/site"
 )
 
@@ -67,35 +67,14 @@ func gzippedSize(content []byte) int {
 	return compressed.Len()
 }
 
-// codeByOwner joins the function bodies of a WebAssembly program that still has its names.
+// codeByOwner joins the function bodies of a program from the linker, as they are shipped.
 func codeByOwner(program []byte) map[string][]byte {
-	const customSection, importSection, codeSection = 0, 2, 10
-	number := func(in *bytes.Buffer) int { return int(must(binary.ReadUvarint(in))) }
-	sized := func(in *bytes.Buffer) *bytes.Buffer { return bytes.NewBuffer(in.Next(number(in))) }
-	var (
-		imports int
-		bodies  [][]byte
-		code    = map[string][]byte{}
-	)
-	for in := bytes.NewBuffer(program[8:]); in.Len() > 0; {
-		switch id, section := number(in), sized(in); {
-		case id == importSection:
-			imports = number(section)
-		case id == codeSection:
-			for range number(section) {
-				bodies = append(bodies, sized(section).Bytes())
-			}
-		case id == customSection && sized(section).String() == "name":
-			number(section) // the only subsection, of function names
-			names := sized(section)
-			for range number(names) {
-				body, name := bodies[number(names)-imports], sized(names).String()
-				for _, owner := range owners {
-					if strings.Contains(name, owner.mark) {
-						code[owner.part] = append(code[owner.part], body...)
-						break
-					}
-				}
+	code := map[string][]byte{}
+	for _, f := range must(postlink.Functions(program)) {
+		for _, owner := range owners {
+			if strings.Contains(f.Name, owner.mark) {
+				code[owner.part] = append(code[owner.part], f.Body...)
+				break
 			}
 		}
 	}

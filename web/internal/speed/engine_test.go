@@ -14,6 +14,7 @@ import (
 	"testing"
 
 	"github.com/bexsam/bexsam-playground/web/internal/chrome"
+	"github.com/bexsam/bexsam-playground/web/internal/postlink"
 )
 
 const (
@@ -61,13 +62,15 @@ func (t timings) of(name string) float64 {
 
 func runInChromium(b *testing.B) string {
 	folder := b.TempDir()
-	goCommand(b, forWASM, "test", "-c", "-o", filepath.Join(folder, "engine.wasm"), engineBenchmarks)
+	linked := filepath.Join(folder, "linked.wasm")
+	goCommand(b, forWASM, "test", "-c", "-o", linked, engineBenchmarks)
 	goroot := strings.TrimSpace(goCommand(b, nil, "env", "GOROOT"))
 	sample, _ := os.ReadFile(win95pts()) // the benchmark skips it if it is absent
 	for name, content := range map[string][]byte{
 		"index.html":   []byte(`<!DOCTYPE html><link rel="icon" href="data:,"><script src="wasm_exec.js"></script><script src="engine.js"></script>`),
 		"wasm_exec.js": must(os.ReadFile(filepath.Join(goroot, "lib", "wasm", "wasm_exec.js"))),
 		"engine.js":    must(os.ReadFile("testdata/engine.js")),
+		"engine.wasm":  must(postlink.Optimise(must(os.ReadFile(linked)))),
 		"win95pts.txt": sample,
 	} {
 		if err := os.WriteFile(filepath.Join(folder, name), content, 0o600); err != nil {

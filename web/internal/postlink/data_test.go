@@ -1,4 +1,4 @@
-package site
+package postlink
 
 import (
 	"bytes"
@@ -17,11 +17,8 @@ func TestNearSegmentsAreJoinedWithZerosAndFarOnesKept(t *testing.T) {
 	far := []byte{0, 0x41, 0x80, 0x80, 0x01, 0x0b, 1, 'd'} // at 16,384
 	program := programWith([]byte{0, 0x41, 9, 0x0b, 1, 'c'}, far, []byte{0, 0x41, 4, 0x0b, 2, 'a', 'b'})
 	want := programWith([]byte{0, 0x41, 4, 0x0b, 6, 'a', 'b', 0, 0, 0, 'c'}, far)
-	// A build that is current is joined again.
-	for _, from := range [][]byte{program, want} {
-		if got, err := joinSegments(from); err != nil || !bytes.Equal(got, want) {
-			t.Errorf("got %v, %v; want %v", got, err, want)
-		}
+	if got, err := Optimise(program); err != nil || !bytes.Equal(got, want) {
+		t.Errorf("got %v, %v; want %v", got, err, want)
 	}
 }
 
@@ -32,7 +29,7 @@ func TestAnUnknownLayoutIsRefused(t *testing.T) {
 		"passive":     programWith([]byte{1, 1, 'a'}),
 		"overlapping": programWith([]byte{0, 0x41, 5, 0x0b, 1, 'a'}, []byte{0, 0x41, 4, 0x0b, 2, 'b', 'c'}),
 	} {
-		if _, err := joinSegments(program); !errors.Is(err, errUnknownLayout) {
+		if _, err := Optimise(program); !errors.Is(err, errUnknownLayout) {
 			t.Errorf("%s: got %v", name, err)
 		}
 	}

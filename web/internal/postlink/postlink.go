@@ -1,0 +1,111 @@
+// Package postlink makes a WebAssembly program from Go's linker smaller and
+// faster, without changing what it does.
+//
+// So that a goroutine can resume anywhere, Go sends every jump, even a turn of a
+// tight loop, through one table at the top of its function. Browsers then cannot
+// see the loops or keep variables in registers. This package restores them.
+package postlink
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+)
+
+const (
+	namesSection = "name"
+	// knownToolchain is the Go whose calling convention this package was checked
+	// against. Code from any other is left as it is.
+	knownToolchain = "go1.26"
+)
+
+// Optimise returns the program with direct jumps, shorter instructions, its data
+// in fewer pieces, and no section of names. Link it without -s: the names tell
+// which functions never return. Go's own stack traces do not need them.
+func Optimise(program []byte) ([]byte, error) {
+	m, err := parseModule(program)
+	if err != nil {
+		return nil, err
+	}
+	out := bytes.Clone(m.header)
+	for _, s := range m.sections {
+		switch {
+		case s.name == namesSection:
+			continue
+		case s.id == codeSection:
+			s.content, err = m.rewrittenCode()
+		case s.id == dataSection:
+			s.content, err = joinSegments(s.content)
+		}
+		if err != nil {
+			return nil, err
+		}
+		out = appendSized(appendNumber(out, s.id), s.content)
+	}
+	return out, nil
+}
+
+// Function is the code of one function, as Optimise writes it.
+type Function struct {
+	Name string
+	Body []byte
+}
+
+// Functions lists what Optimise makes of a program's functions.
+func Functions(program []byte) ([]Function, error) {
+	m, err := parseModule(program)
+	if err != nil {
+		return nil, err
+	}
+	return m.rewrittenFunctions()
+}
+
+func (m module) rewrittenCode() ([]byte, error) {
+	functions, err := m.rewrittenFunctions()
+	out := appendNumber(nil, len(functions))
+	for _, f := range functions {
+		out = appendSized(out, f.Body)
+	}
+	return out, err
+}
+
+func (m module) rewrittenFunctions() ([]Function, error) {
+	known := bytes.Contains(m.find(customSection, "producers").rest, []byte(knownToolchain))
+	names, imported := m.names(), m.find(importSection, "").number()
+	final := map[int]bool{}
+	for index, name := range names {
+		final[index] = neverReturns(name)
+	}
+	bodies, err := m.bodies()
+	functions := make([]Function, len(bodies))
+	for i, body := range bodies {
+		if known {
+			body = rewritten(body, final)
+		}
+		functions[i] = Function{names[imported+i], body}
+	}
+	return functions, err
+}
+
+// rewritten returns a body as it was, unless it has the usual shape and proper loops.
+func rewritten(body []byte, neverReturns map[int]bool) []byte {
+	if f, usual := parseFunction(body, neverReturns); usual {
+		if ordered, proper := newFlow(f); proper {
+			return writeFunction(ordered)
+		}
+	}
+	return body
+}
+
+// neverReturns reports whether a function panics, ends the program or, to grow
+// the stack, starts its caller again. The compiler lets a call of one run on into
+// whatever block comes next, which would look like a way into that block.
+func neverReturns(name string) bool {
+	name, found := strings.CutPrefix(name, "runtime.")
+	return found && (strings.HasPrefix(name, "goPanic") && !strings.Contains(name, ".") || slices.Contains([]string{
+		"block", "fatal", "gopanic", "morestack", "morestack_noctxt", "sigpanic", "throw",
+		"panicdivide", "panicdottypeE", "panicdottypeI", "panicmakeslicecap", "panicmakeslicelen",
+		"panicnildottype", "panicrangestate", "panicshift", "panicunsafeslicelen",
+		"panicunsafeslicenilptr", "panicunsafestringlen", "panicunsafestringnilptr", "panicwrap",
+	}, name))
+}
