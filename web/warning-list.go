@@ -2,6 +2,7 @@ package web
 
 import (
 	"slices"
+	"sort"
 
 	"github.com/bexsam/bexsam-playground/engine/result"
 	"github.com/bexsam/bexsam-playground/web/internal/view"
@@ -26,7 +27,9 @@ func (c *WarningList) sorted() []result.Warning {
 		}
 		return 0
 	}
-	return slices.SortedStableFunc(slices.Values(c.Of), func(a, b result.Warning) int { return rank(a) - rank(b) })
+	ranked := slices.Clone(c.Of)
+	sort.SliceStable(ranked, func(i, j int) bool { return rank(ranked[i]) < rank(ranked[j]) })
+	return ranked
 }
 
 // folded never hides a lone warning, which takes no more room than the button.

@@ -1,9 +1,9 @@
 package exercise
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
+	"sort"
 
 	"github.com/bexsam/bexsam-playground/engine/explain"
 	"github.com/bexsam/bexsam-playground/engine/paper"
@@ -25,7 +25,7 @@ func (e *evidence) firstRound() (scores result.Scores, tied bool) {
 		return nil, false
 	}
 	step := found.Steps[0]
-	slices.SortStableFunc(step.Scores, func(a, b result.Score) int { return cmp.Compare(a.Value, b.Value) })
+	sort.SliceStable(step.Scores, func(i, j int) bool { return step.Scores[i].Value < step.Scores[j].Value })
 	return step.Scores, len(step.Tied) > 0
 }
 

@@ -2,7 +2,7 @@ package scenario
 
 import (
 	"cmp"
-	"slices"
+	"sort"
 
 	"github.com/bexsam/bexsam-playground/engine/internal/random"
 	"github.com/bexsam/bexsam-playground/engine/internal/resample"
@@ -71,8 +71,9 @@ func (b *Bootstrap) Edges() []EdgeShare {
 	for edge := range b.found {
 		shares = append(shares, EdgeShare{edge.From, edge.To, b.Share(edge.From, edge.To)})
 	}
-	slices.SortFunc(shares, func(x, y EdgeShare) int {
-		return cmp.Or(cmp.Compare(y.Share, x.Share), cmp.Compare(x.From, y.From), cmp.Compare(x.To, y.To))
+	sort.SliceStable(shares, func(i, j int) bool {
+		x, y := shares[i], shares[j]
+		return cmp.Or(cmp.Compare(y.Share, x.Share), cmp.Compare(x.From, y.From), cmp.Compare(x.To, y.To)) < 0
 	})
 	return shares
 }

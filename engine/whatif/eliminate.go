@@ -1,9 +1,9 @@
 package whatif
 
 import (
-	"cmp"
 	"math"
 	"slices"
+	"sort"
 )
 
 const (
@@ -34,7 +34,7 @@ func (q *question) eliminate(families []family, budget float64) bool {
 			plans = append(plans, q.plan(v, scopes))
 		}
 	}
-	slices.SortStableFunc(plans, func(a, b plan) int { return cmp.Compare(a.cost, b.cost) })
+	sort.SliceStable(plans, func(i, j int) bool { return plans[i].cost < plans[j].cost })
 
 	tables := make([]factor, len(q.nodes))
 	for _, p := range plans {

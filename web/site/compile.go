@@ -18,8 +18,8 @@ var rarelyHot = []string{
 	ownPackages + "wasm/...", ownPackages + "web/...",
 	ownPackages + "engine/exercise", ownPackages + "engine/experiment", ownPackages + "engine/explain",
 	ownPackages + "engine/export", ownPackages + "engine/link", ownPackages + "engine/scenario",
-	"github.com/hack-pad/...", "github.com/skip2/...", "github.com/vugu/...",
-	"fmt", "image/...", "log", "os", "syscall", "text/...", "time",
+	"github.com/hack-pad/...", "github.com/vugu/...", "rsc.io/...",
+	"fmt", "log", "os", "syscall", "text/...", "time",
 }
 
 // CompilerFlags returns the flags of go build with which the programs are compiled.

@@ -1,10 +1,9 @@
 package chart
 
 import (
-	"cmp"
 	"fmt"
 	"math"
-	"slices"
+	"sort"
 )
 
 // Tick is a place on the horizontal axis.
@@ -69,7 +68,7 @@ func Lines(xTitle, yTitle string, ticks []Tick, series []Series) Drawing {
 	}
 	// Names are pushed apart downwards, but leave room above the axis for those below.
 	const spacing = 20.0
-	slices.SortStableFunc(endings, func(a, b ending) int { return cmp.Compare(a.y, b.y) })
+	sort.SliceStable(endings, func(i, j int) bool { return endings[i].y < endings[j].y })
 	y := plotTop - spacing
 	for i, end := range endings {
 		y = min(max(end.y, y+spacing), plotBottom-spacing*float64(len(endings)-1-i))

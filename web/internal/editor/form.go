@@ -2,6 +2,7 @@ package editor
 
 import (
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 
@@ -51,7 +52,7 @@ func (c *Form) candidates() []candidate {
 			candidates = append(candidates, candidate{name, slices.Contains(c.parents, name), downstream[v]})
 		}
 	}
-	slices.SortFunc(candidates, func(a, b candidate) int { return view.CompareNames(a.name, b.name) })
+	sort.SliceStable(candidates, func(i, j int) bool { return view.CompareNames(candidates[i].name, candidates[j].name) < 0 })
 	return candidates
 }
 

@@ -25,7 +25,8 @@ var owners = []struct{ mark, part string }{
 	{"playground_engine", "Code: the engine"},
 	{"_.Build", "Code: templates"},
 	{"playground_", "Code: the rest of the page and the worker"},
-	{"github.com_", "Code: vugu, safejs and go-qrcode"},
+	{"github.com_", "Code: vugu, safejs and the QR encoder"},
+	{"rsc.io_", "Code: vugu, safejs and the QR encoder"},
 	{"runtime", "Code: Go's runtime"},
 	{"", "Code: the standard library"},
 }

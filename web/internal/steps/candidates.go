@@ -1,9 +1,9 @@
 package steps
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
+	"sort"
 
 	"github.com/bexsam/bexsam-playground/engine/result"
 	"github.com/bexsam/bexsam-playground/web/internal/state"
@@ -39,7 +39,7 @@ func barsOf(answer *state.StepAnswer) []bar {
 		}
 		return b.share
 	}
-	slices.SortStableFunc(bars, func(a, b bar) int { return cmp.Compare(rank(a), rank(b)) })
+	sort.SliceStable(bars, func(i, j int) bool { return rank(bars[i]) < rank(bars[j]) })
 	return bars
 }
 

@@ -1,9 +1,9 @@
 package whatif
 
 import (
-	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/bexsam/bexsam-playground/engine/explain"
 	"github.com/bexsam/bexsam-playground/engine/whatif"
@@ -66,7 +66,7 @@ func compare(answer *protocol.WhatIf, namer view.Namer) comparison {
 		c.note = "Each figure is the chance that the variable is 1. Those with ± are simulated, and show their 95% margin of error; the rest are computed exactly from the model."
 	}
 	if len(c.rows) > rowsPerPage {
-		slices.SortStableFunc(c.rows, func(a, b row) int { return cmp.Compare(b.gap, a.gap) })
+		sort.SliceStable(c.rows, func(i, j int) bool { return c.rows[i].gap > c.rows[j].gap })
 		c.note += " The largest differences between seeing and doing come first."
 	}
 	c.headline, c.warnings = c.pointOut(answer), warnings(c.columns)

@@ -1,9 +1,9 @@
 package whatif
 
 import (
-	"cmp"
 	"math"
 	"slices"
+	"sort"
 	"strconv"
 
 	"github.com/bexsam/bexsam-playground/engine/explain"
@@ -73,7 +73,7 @@ func gapWarning(columns []column, void bool) string {
 	if len(uses) == 0 {
 		return ""
 	}
-	slices.SortStableFunc(uses, func(a, b use) int { return cmp.Compare(b.Share, a.Share) })
+	sort.SliceStable(uses, func(i, j int) bool { return uses[i].Share > uses[j].Share })
 	worst := uses[0]
 	rows := "the row " + assignments(worst.Likeliest)
 	switch {
