@@ -138,14 +138,16 @@ func TestLongWorkShowsProgressAndCanBeCancelled(t *testing.T) {
 
 func TestAWorkerThatDiesIsReplaced(t *testing.T) {
 	page := open(t)
-	// The first worker is given no program, and so crashes as it starts.
+	// Workers are given no program, and so crash as they start.
 	page.BeforeLoad(`{
 		const post = Worker.prototype.postMessage;
-		Worker.prototype.postMessage = function () { Worker.prototype.postMessage = post; this.postMessage({}); };
+		Worker.prototype.postMessage = function () { post.call(this, {}); };
+		globalThis.mendWorkers = () => { Worker.prototype.postMessage = post; };
 	}`)
 	page.Allow("WebAssembly.instantiate")
 	page.Goto("")
 	page.WaitText(".placeholder", "worker stopped")
+	page.Run("mendWorkers()")
 	page.ClickText("button", "Run again")
 	waitForOrder(page, "x1", "x2", "x3", "x4")
 }

@@ -7,6 +7,8 @@
 package protocol
 
 import (
+	"bytes"
+	"encoding/json"
 	"reflect"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
@@ -67,6 +69,7 @@ type File struct {
 
 // Reply is a message from a worker. Exactly one field is set.
 type Reply struct {
+	// Ready says that the worker has started, and is on its first request.
 	Ready    bool      `json:",omitempty"`
 	Progress *Progress `json:",omitempty"`
 	// Summary says how the file was read, ahead of the Outcome or the Failure.
@@ -90,7 +93,28 @@ type Reply struct {
 }
 
 // final reports whether r ends its request.
-func (r Reply) final() bool { return r.Progress == nil && r.Summary == nil && r.Provisional == nil }
+func (r Reply) final() bool {
+	return !r.Ready && r.Progress == nil && r.Summary == nil && r.Provisional == nil
+}
+
+// decodeReply reads a message: a Reply as JSON, and then its Content on a new line.
+func decodeReply(message []byte) Reply {
+	var reply Reply
+	header, content, _ := bytes.Cut(message, []byte{'\n'})
+	if err := json.Unmarshal(header, &reply); err != nil {
+		return Reply{Failure: FailureOf(err)}
+	}
+	reply.Content = content
+	return reply
+}
+
+// deathNotice stands in for the reply of a worker that has died.
+func deathNotice() Reply {
+	return Reply{Failure: &Failure{
+		Kind:    WorkerDied,
+		Message: "the background worker stopped, perhaps for lack of memory. Your data is still here, and a new worker takes the next run",
+	}}
+}
 
 // Progress says what a worker is doing. Done runs from 0 to 1, or is
 // Indeterminate.

@@ -1,7 +1,6 @@
 package protocol
 
 import (
-	"bytes"
 	"encoding/json"
 	"slices"
 	"time"
@@ -10,7 +9,8 @@ import (
 // Blob is content that the browser holds, so that the page never copies it.
 type Blob interface{ Size() int }
 
-// Worker is a running worker. After Terminate it reports nothing more.
+// Worker is a running worker, which takes requests even while it starts. After
+// Terminate it reports nothing more.
 type Worker interface {
 	Send(message []byte, file Blob)
 	Terminate()
@@ -39,12 +39,14 @@ type Job struct {
 // Runner is the page's side of the protocol. It runs jobs one at a time on one
 // worker, which it starts when needed and replaces when it has to.
 type Runner struct {
-	host        Host
-	worker      Worker
-	ready       bool
-	running     *Job
-	waiting     []Job
-	cancelGrace func() // set while running is unwanted
+	host    Host
+	worker  Worker
+	ready   bool
+	running *Job
+	waiting []Job
+	// unwanted is true once running has been cancelled.
+	unwanted    bool
+	cancelGrace func()
 }
 
 // NewRunner returns a Runner that has no worker yet.
@@ -70,7 +72,13 @@ func (r *Runner) Close() {
 
 func (r *Runner) cancelWhere(unwanted func(Job) bool) {
 	r.waiting = slices.DeleteFunc(r.waiting, unwanted)
-	if r.running != nil && r.cancelGrace == nil && unwanted(*r.running) {
+	r.unwanted = r.running != nil && (r.unwanted || unwanted(*r.running))
+	r.startGrace()
+}
+
+// startGrace waits for the worker to be ready, or a slow one would never get there.
+func (r *Runner) startGrace() {
+	if r.unwanted && r.ready && r.cancelGrace == nil {
 		r.cancelGrace = r.host.After(grace, func() {
 			r.dropWorker()
 			r.advance()
@@ -85,9 +93,6 @@ func (r *Runner) advance() {
 	if r.worker == nil {
 		r.worker = r.host.StartWorker(r.received, r.died)
 	}
-	if !r.ready {
-		return
-	}
 	job := r.waiting[0]
 	r.waiting = slices.Delete(r.waiting, 0, 1)
 	message, err := json.Marshal(job.Request)
@@ -101,16 +106,12 @@ func (r *Runner) advance() {
 }
 
 func (r *Runner) received(message []byte) {
-	var reply Reply
-	header, content, _ := bytes.Cut(message, []byte{'\n'})
-	if err := json.Unmarshal(header, &reply); err != nil {
-		reply = Reply{Failure: FailureOf(err)}
-	}
-	reply.Content = content
-	job := r.wanted()
+	reply, job := decodeReply(message), r.wanted()
 	switch {
 	case reply.Ready:
 		r.ready = true
+		r.startGrace()
+		return
 	case reply.final():
 		r.endRun()
 	}
@@ -120,26 +121,20 @@ func (r *Runner) received(message []byte) {
 	r.advance()
 }
 
-// died fails the job that the worker was on, or was being started for. The job
-// is not retried, since it may well kill the next worker too.
+// died fails the job that the worker was on. The job is not retried, since it may
+// well kill the next worker too.
 func (r *Runner) died() {
 	job := r.wanted()
-	if !r.ready && len(r.waiting) > 0 {
-		job, r.waiting = &r.waiting[0], r.waiting[1:]
-	}
 	r.dropWorker()
 	if job != nil {
-		job.Receive(Reply{Failure: &Failure{
-			Kind:    WorkerDied,
-			Message: "the background worker stopped, perhaps for lack of memory. Your data is still here, and a new worker takes the next run",
-		}})
+		job.Receive(deathNotice())
 	}
 	r.advance()
 }
 
 // wanted returns the running job unless it was cancelled.
 func (r *Runner) wanted() *Job {
-	if r.cancelGrace != nil {
+	if r.unwanted {
 		return nil
 	}
 	return r.running
@@ -149,7 +144,7 @@ func (r *Runner) endRun() {
 	if r.cancelGrace != nil {
 		r.cancelGrace()
 	}
-	r.running, r.cancelGrace = nil, nil
+	r.running, r.unwanted, r.cancelGrace = nil, false, nil
 }
 
 func (r *Runner) dropWorker() {

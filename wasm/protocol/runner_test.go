@@ -39,7 +39,8 @@ func (b *bench) submit(topic string, rows int) {
 // start submits a job and lets the worker start on it.
 func (b *bench) start() {
 	b.submit("fit", 10)
-	b.Step()
+	b.Step() // the request
+	b.Step() // the worker is ready
 }
 
 func (b *bench) expect(t *testing.T, workers int, answered ...int64) {
@@ -68,6 +69,14 @@ func TestAnUnwantedRunThatDragsOnIsTerminated(t *testing.T) {
 		t.Error("the busy worker was not terminated")
 	}
 	b.expect(t, 2, 20)
+}
+
+func TestAWorkerIsNotTerminatedWhileItStarts(t *testing.T) {
+	b := newBench()
+	b.submit("fit", 10)
+	b.submit("fit", 20)
+	b.FireTimers()
+	b.expect(t, 1, 20)
 }
 
 func TestCancelledJobsAreNotAnswered(t *testing.T) {

@@ -20,22 +20,25 @@ const progressInterval = 100 * time.Millisecond
 
 // Server is the worker's side of the protocol.
 type Server struct {
-	post   func(message []byte)
-	loader loader
-	sheet  memo[sheetKey, exercise.Sheet]
-	fitted map[result.Method]*memo[fitKey, result.Result]
+	post      func(message []byte)
+	announced bool
+	loader    loader
+	sheet     memo[sheetKey, exercise.Sheet]
+	fitted    map[result.Method]*memo[fitKey, result.Result]
 }
 
-// NewServer returns a Server that answers through post, and announces it.
+// NewServer returns a Server that answers through post.
 func NewServer(codecs input.Codecs, post func(message []byte)) *Server {
-	s := &Server{post: post, loader: loader{codecs: codecs}, fitted: map[result.Method]*memo[fitKey, result.Result]{}}
-	s.send(Reply{Ready: true})
-	return s
+	return &Server{post: post, loader: loader{codecs: codecs}, fitted: map[result.Method]*memo[fitKey, result.Result]{}}
 }
 
 // Serve answers one encoded Request. It calls readFile only if it does not
 // have the request's file already.
 func (s *Server) Serve(message []byte, readFile func() ([]byte, error)) {
+	if !s.announced {
+		s.announced = true
+		s.send(Reply{Ready: true})
+	}
 	reply, err := s.answer(message, readFile)
 	if err != nil {
 		reply = Reply{Failure: FailureOf(err)}

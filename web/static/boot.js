@@ -5,6 +5,8 @@
   const assets = new URL(".", document.currentScript.src).href;
   // Content-Length is no use for progress: hosts compress the file or omit it.
   const size = Number(document.currentScript.dataset.size);
+  // Storing the site for offline use would slow the first result, so it waits so many milliseconds.
+  const storeDelay = 1000;
   const progress = document.querySelector(".shell progress");
   const status = document.querySelector(".shell-status");
 
@@ -37,18 +39,23 @@
     };
   }
 
-  // The first worker loads its scripts while the program downloads.
+  // The first worker loads its scripts during the download, and starts beside the page.
+  // Given the compiled module, the result returns a function that hands out workers.
   function workerSource() {
-    const start = () => new Worker(assets + "worker.js");
+    const load = () => new Worker(assets + "worker.js");
     let spare;
     try {
-      spare = start();
+      spare = load();
       spare.onerror = event => { event.preventDefault(); spare = null; };
     } catch { /* The program meets the same refusal, and explains it. */ }
-    return () => {
-      const worker = spare ?? start();
-      spare = null;
-      return worker;
+    return module => {
+      const start = worker => (worker.postMessage({ module }), worker);
+      try { spare &&= start(spare); } catch { spare = null; }
+      return () => {
+        const worker = spare ?? start(load());
+        spare = null;
+        return worker;
+      };
     };
   }
 
@@ -82,7 +89,7 @@
     if (!globalThis.Go) throw new Error("wasm_exec.js did not load");
     if (!document.querySelector("link[rel=stylesheet]").sheet?.cssRules.length) throw new Error("style.css did not load");
     const superseded = globalThis.bexsamOffline?.superseded(() => { status.textContent = "Downloading a newer version…"; });
-    const program = compiler(), newWorker = workerSource();
+    const program = compiler(), startWorkers = workerSource();
     const bytes = await download(program.add);
 
     ifItFails = "This browser could not start the playground. It may be out of date or short of memory.";
@@ -90,8 +97,8 @@
     // Now is the time to switch builds: the user has no work to lose yet.
     if (await superseded) return location.reload();
     status.textContent = "Starting…";
-    globalThis.bexsamOffline?.keep(bytes);
-    globalThis.bexsam = { module, assets, newWorker };
+    globalThis.bexsam = { assets, newWorker: startWorkers(module) };
+    setTimeout(() => globalThis.bexsamOffline?.keep(bytes), storeDelay);
     const go = new Go();
     const instance = await WebAssembly.instantiate(module, go.importObject);
 

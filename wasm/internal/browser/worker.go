@@ -43,11 +43,9 @@ func (b background) StartWorker(received func(message []byte), died func()) prot
 	return w
 }
 
-// startWorker gives a worker the module that the page compiled, so nothing is
-// downloaded or compiled twice.
+// startWorker takes a worker from boot.js, which has given it the compiled program.
 func startWorker(post func(func()), sent func(), received func(message []byte), died func()) *worker {
-	boot := global().get("bexsam")
-	w := &worker{handle: boot.call("newWorker"), sent: sent}
+	w := &worker{handle: global().get("bexsam").call("newWorker"), sent: sent}
 	report := func(event func()) {
 		post(func() {
 			if !w.terminated {
@@ -56,7 +54,7 @@ func startWorker(post func(func()), sent func(), received func(message []byte), 
 		})
 	}
 	w.fail = func() { report(died) }
-	if w.handle.call("postMessage", object().set("module", boot.get("module"))).err != nil {
+	if w.handle.err != nil {
 		w.fail()
 		return w
 	}
@@ -117,8 +115,7 @@ func (w *worker) Terminate() {
 
 // ServeRequests makes this worker answer the page, for as long as it lives.
 func ServeRequests() error {
-	// The page sends a request only when the last one has been answered.
-	envelopes := make(chan value, 1)
+	envelopes := make(chan value, protocol.MaxUnanswered)
 	global().listen("message", func(event value) { envelopes <- event.get("data") })
 	server := protocol.NewServer(workerCodecs(), func(message []byte) {
 		global().call("postMessage", bytesToJS(message)).logged()
