@@ -1,7 +1,5 @@
 package postlink
 
-import "bytes"
-
 // Go's compiler gives a function one parameter, the place at which to start: 0
 // for a call, and more when a goroutine resumes. The body is
 //
@@ -22,8 +20,6 @@ const (
 
 var (
 	loadStackPointer = []byte{opGlobalGet, 0, opLocalSet, stackLocal}
-	// pushReturnAddress starts a call whose arguments are in place.
-	pushReturnAddress = []byte{opLocalGet, stackLocal, opI32Const, 8, opI32Sub}
 	// borrowPlace is how an indirect call uses the place as a spare local.
 	borrowPlace = []byte{opLocalSet, placeLocal, opI32Const, 0, opLocalGet, placeLocal}
 )
@@ -61,14 +57,14 @@ const (
 
 // parseFunction reports false for a body of any other shape, as some of the
 // runtime's assembly has, and for one that has a single block.
-func parseFunction(body []byte, neverReturns map[int]bool) (*function, bool) {
+func parseFunction(body []byte, callees map[int]callee) (*function, bool) {
 	in := &reader{rest: body}
 	for groups := in.number(); groups > 0 && in.err == nil; groups-- {
 		in.number()
 		in.take(1)
 	}
 	in.expect(loadStackPointer...)
-	p := parser{reader: in, function: function{head: in.since(body)}, loop: -1, neverReturns: neverReturns}
+	p := parser{reader: in, function: function{head: in.since(body)}, loop: -1, callees: callees}
 	for ; in.more(); p.open++ {
 		if p.loop < 0 && in.accept(opLoop, noResult) {
 			p.loop = p.open
@@ -112,15 +108,12 @@ type parser struct {
 	// which the outermost unwinds, and that at index loop jumps.
 	open, loop int
 	unwinds    bool
-	// neverReturns holds the indices of such functions.
-	neverReturns map[int]bool
+	callees    map[int]callee
 }
 
 // readBlock reads a basic block and the end that follows it.
 func (p *parser) readBlock(index int) {
 	b := &p.blocks[index]
-	// After a recover, a function resumes at its call of deferreturn, which has no arguments.
-	b.resumable = b.resumable || bytes.HasPrefix(p.rest, pushReturnAddress)
 	var code code
 	for depth, reachable := 0, true; p.err == nil; {
 		if s, found := p.branch(depth); found {
@@ -148,8 +141,10 @@ func (p *parser) readBlock(index int) {
 		case opBlock, opLoop:
 			depth++
 		case opCall:
+			kind := p.callees[next.index()]
+			b.resumable = b.resumable || kind == runsDeferred
 			// Such a call can only unwind, so its result is passed on without a test.
-			if p.neverReturns[next.index()] && p.acceptUnwinding(depth) {
+			if kind == neverReturns && p.acceptUnwinding(depth) {
 				code, next, reachable = append(code, next), instruction{opReturn}, reachable && depth > 0
 			}
 		case opReturn, opUnreachable:

@@ -8,8 +8,6 @@ package postlink
 
 import (
 	"bytes"
-	"slices"
-	"strings"
 )
 
 const (
@@ -20,8 +18,8 @@ const (
 )
 
 // Optimise returns the program with direct jumps, shorter instructions, its data
-// in fewer pieces, and no section of names. Link it without -s: the names tell
-// which functions never return. Go's own stack traces do not need them.
+// in fewer pieces, and no section of names. Link it without -s, as the code stays
+// as it is without those names. Go's own stack traces do not need them.
 func Optimise(program []byte) ([]byte, error) {
 	m, err := parseModule(program)
 	if err != nil {
@@ -70,17 +68,17 @@ func (m module) rewrittenCode() ([]byte, error) {
 }
 
 func (m module) rewrittenFunctions() ([]Function, error) {
-	known := bytes.Contains(m.find(customSection, "producers").rest, []byte(knownToolchain))
 	names, imported := m.names(), m.find(importSection, "").number()
-	final := map[int]bool{}
+	known := len(names) > 0 && bytes.Contains(m.find(customSection, "producers").rest, []byte(knownToolchain))
+	callees := map[int]callee{}
 	for index, name := range names {
-		final[index] = neverReturns(name)
+		callees[index] = calleeNamed(name)
 	}
 	bodies, err := m.bodies()
 	functions := make([]Function, len(bodies))
 	for i, body := range bodies {
 		if known {
-			body = rewritten(body, final)
+			body = rewritten(body, callees)
 		}
 		functions[i] = Function{names[imported+i], body}
 	}
@@ -88,24 +86,11 @@ func (m module) rewrittenFunctions() ([]Function, error) {
 }
 
 // rewritten returns a body as it was, unless it has the usual shape and proper loops.
-func rewritten(body []byte, neverReturns map[int]bool) []byte {
-	if f, usual := parseFunction(body, neverReturns); usual {
+func rewritten(body []byte, callees map[int]callee) []byte {
+	if f, usual := parseFunction(body, callees); usual {
 		if ordered, proper := newFlow(f); proper {
 			return writeFunction(ordered)
 		}
 	}
 	return body
-}
-
-// neverReturns reports whether a function panics, ends the program or, to grow
-// the stack, starts its caller again. The compiler lets a call of one run on into
-// whatever block comes next, which would look like a way into that block.
-func neverReturns(name string) bool {
-	name, found := strings.CutPrefix(name, "runtime.")
-	return found && (strings.HasPrefix(name, "goPanic") && !strings.Contains(name, ".") || slices.Contains([]string{
-		"block", "fatal", "gopanic", "morestack", "morestack_noctxt", "sigpanic", "throw",
-		"panicdivide", "panicdottypeE", "panicdottypeI", "panicmakeslicecap", "panicmakeslicelen",
-		"panicnildottype", "panicrangestate", "panicshift", "panicunsafeslicelen",
-		"panicunsafeslicenilptr", "panicunsafestringlen", "panicunsafestringnilptr", "panicwrap",
-	}, name))
 }

@@ -40,6 +40,15 @@ func openCoded(work func()) (turns int) {
 	}
 }
 
+// endsInAPanic has its way back from a recover behind a block that never returns.
+//
+//go:noinline
+func endsInAPanic() (caught any) {
+	defer func() { caught = recover() }()
+	fmt.Print("once ")
+	panic("always")
+}
+
 func squares(yield func(int) bool) {
 	for i := 0; yield(i * i); i++ {
 		runtime.Gosched()
@@ -47,7 +56,7 @@ func squares(yield func(int) bool) {
 }
 
 func main() {
-	fmt.Println(deep(3000))
+	fmt.Println(deep(3000), endsInAPanic())
 
 	var (
 		missing *struct{ a, b int }
