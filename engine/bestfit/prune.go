@@ -1,120 +1,120 @@
 package bestfit
 
 import (
-	"math"
 	"math/bits"
-	"slices"
 
 	"github.com/bexsam/bexsam-playground/engine/internal/score"
 	"github.com/bexsam/bexsam-playground/engine/result"
 )
 
 // Exact search scores only the families that could matter. Each family gets a
-// cheap ceiling on its score, and is dropped if even a graph that reached its
-// ceiling at every variable would fall far short of one already known. Ceilings
-// are rounded up to whole numbers, whose maxima need no branches.
-
-// barred is the ceiling of a family that the knowledge rules out.
-const barred = -1 << 55
+// cheap ceiling on its evidence, and is dropped if the graphs that have it would
+// together fall short of a bar even if they reached every ceiling.
 
 // newCeilings returns the ceilings on the evidence, by variable and squeezed parents.
-func (e *exact) newCeilings(progress result.Progress) [][]int64 {
-	d, total := len(e.columns), e.data.Total()
-	ceilings, leads := make([][]int64, d), make([][]int64, d)
+func (e *exact) newCeilings(progress result.Progress) [][]score.Bound {
+	d := len(e.columns)
+	ceilings := make([][]score.Bound, d)
 	for v := range d {
-		ceilings[v], leads[v] = make([]int64, len(e.tables)/2), make([]int64, len(e.tables)/2)
+		ceilings[v] = make([]score.Bound, len(e.evidence[v]))
 	}
-	joints := make([]float64, len(e.tables))
-	for members, table := range e.tables {
-		joints[members] = e.scorer.Joint(table)
-		for rest := members; rest != 0; rest &= rest - 1 {
+	bounder, rounding := score.NewBounder(e.data.Total(), d<<d/2), score.Above(e.tolerance)
+	joints := make([]float64, e.all+1)
+	// leads[v][k] is that of v's latest k parents, which the sweep extends next.
+	var leads [maxExact][maxExact]int64
+	for done, next := range e.sweep {
+		members := int(next)
+		table, size := e.tables.of(members), bits.OnesCount16(next)-1
+		joints[members] = score.Joint(table)
+		for rest, stride := members, 1; rest != 0; rest, stride = rest&(rest-1), 2*stride {
 			v := bits.TrailingZeros(uint(rest))
 			s := members ^ 1<<v
-			i := squeeze(v, s)
-			if parents := (set{low: uint64(s)}); !parents.within(e.allowed[v]) || !e.required[v].within(parents) {
-				ceilings[v][i] = barred
-				continue
+			ceiling := score.Barred
+			switch parents := (set{low: uint64(s)}); {
+			case !parents.within(e.allowed[v]) || !e.required[v].within(parents):
+			case s == 0:
+				ceiling, leads[v][0] = score.Above(e.weigh(v, 0, score.Impossible)), max(table[0]-table[1], table[1]-table[0])
+			default:
+				ceiling, leads[v][size] = bounder.XOR(table, stride, leads[v][size-1])
+				ceiling = ceiling.Or(score.Above(score.Free(joints[members], joints[s]))) + rounding
 			}
-			var xor float64
-			xor, leads[v][i] = score.XORBound(total, table, strideOf(v, s), leads[v][i&(i-1)])
-			ceilings[v][i] = int64(math.Ceil(score.LogAdd(xor, score.Free(joints[members], joints[s])) + e.tolerance))
+			ceilings[v][squeeze(v, s)] = ceiling
 		}
-		if members%512 == 0 {
-			progress.Report(float64(members) / float64(len(e.tables)))
+		if done%512 == 0 {
+			progress.Report(float64(done) / float64(len(e.sweep)))
 		}
 	}
 	return ceilings
 }
 
-// outlook is the best that the ceilings allow under one prior.
+// outlook is the most weight that the ceilings allow under one prior.
 type outlook struct {
-	// own[v] has the ceilings with the prior, and within[v] their maxima over subsets.
-	own, within [][]int64
-	// heads[s] is the ceiling on the variables s as a start, and tails[s] on the rest.
-	heads, tails []int64
+	prior [maxExact]score.Bound
+	// within[v] bounds v's families within each squeezed set.
+	within [][]score.Bound
+	// heads[s] bounds the orders of the variables s as a start, and tails[s] the ways to go on.
+	heads, tails []score.Bound
 }
 
-func (e *exact) newOutlook() *outlook {
-	d, all := len(e.columns), len(e.tables)-1
-	o := &outlook{make([][]int64, d), make([][]int64, d), make([]int64, all+1), make([]int64, all+1)}
-	var prior [maxExact]int64
-	for size, weight := range e.prior {
-		prior[size] = int64(math.Ceil(weight))
-	}
-	for v, ceilings := range e.ceilings {
-		own := make([]int64, len(ceilings))
-		for i, ceiling := range ceilings {
-			own[i] = ceiling + prior[bits.OnesCount(uint(i))]
-		}
-		o.own[v], o.within[v] = own, slices.Clone(own)
-		subsetMaxima(o.within[v])
-		if after := int(e.after[v].low); after != 0 {
-			for i := range own {
-				if after&^spread(v, i) != 0 {
-					o.within[v][i] = barred
-				}
-			}
-		}
-	}
-	for s := 1; s <= all; s++ {
-		head, tail, start := int64(barred), int64(barred), all-s
-		for rest := s; rest != 0; rest &= rest - 1 {
-			v := bits.TrailingZeros(uint(rest))
-			head = max(head, o.heads[s^1<<v]+o.within[v][squeeze(v, s)])
-			tail = max(tail, o.within[v][squeeze(v, start)]+o.tails[start|1<<v])
-		}
-		o.heads[s], o.tails[start] = head, tail
+func newOutlook(d int) outlook {
+	o := outlook{heads: make([]score.Bound, 1<<d), tails: make([]score.Bound, 1<<d)}
+	for range d {
+		o.within = append(o.within, make([]score.Bound, 1<<d/2))
 	}
 	return o
 }
 
-// others returns the ceiling on all variables but v, for each set of v's parents.
-func (o *outlook) others(v int) []int64 {
-	// Reversed, a set's supersets stand where its subsets would.
-	ceilings := make([]int64, len(o.own[v]))
-	for i := range ceilings {
-		s := spread(v, i)
-		ceilings[len(ceilings)-1-i] = o.heads[s] + o.tails[s|1<<v]
-	}
-	subsetMaxima(ceilings)
-	slices.Reverse(ceilings)
-	return ceilings
+// hope returns the ceiling on the score of v with the squeezed parents i.
+func (e *exact) hope(v, i int) score.Bound {
+	return e.ceilings[v][i] + e.outlook.prior[bits.OnesCount(uint(i))]
 }
 
-// attainable returns the best score in the order whose ceiling is highest.
-func (e *exact) attainable(o *outlook) float64 {
-	total := 0.0
-	for s := len(e.tables) - 1; s > 0; {
-		v := 0
-		for s>>v&1 == 0 || o.heads[s] != o.heads[s^1<<v]+o.within[v][squeeze(v, s)] {
-			v++
+// survey brings the outlook up to date with the prior and the ceilings.
+func (e *exact) survey() {
+	o := &e.outlook
+	for size, weight := range e.prior {
+		o.prior[size] = score.Above(weight)
+	}
+	for v, within := range o.within {
+		for i := range within {
+			within[i] = e.hope(v, i)
+		}
+		subsetBounds(within)
+		if !e.after[v].empty() {
+			for i := range within {
+				if !e.canFollow(v, spread(v, i)) {
+					within[i] = score.Barred
+				}
+			}
+		}
+	}
+	for s := 1; s <= e.all; s++ {
+		head, tail, start := score.Barred, score.Barred, e.all-s
+		for rest := s; rest != 0; rest &= rest - 1 {
+			v := bits.TrailingZeros(uint(rest))
+			head = head.Or(o.heads[s^1<<v] + o.within[v][squeeze(v, s)])
+			tail = tail.Or(o.within[v][squeeze(v, start)] + o.tails[start|1<<v])
+		}
+		o.heads[s], o.tails[start] = head, tail
+	}
+}
+
+// attainable returns the score of a good graph, in an order with a high outlook.
+func (e *exact) attainable() float64 {
+	o, total := &e.outlook, 0.0
+	for s := e.all; s > 0; {
+		v, top := 0, 2*score.Barred
+		for u := range (set{low: uint64(s)}).members() {
+			if head := o.heads[s^1<<u] + o.within[u][squeeze(u, s)]; head > top {
+				v, top = u, head
+			}
 		}
 		s ^= 1 << v
 		// The likeliest families go first, so that they rule out the rest.
 		best, earlier := score.Impossible, squeeze(v, s)
-		for _, least := range []int64{o.within[v][earlier], barred / 2} {
+		for _, least := range []score.Bound{o.within[v][earlier] - score.Above(3), score.Barred / 2} {
 			for i, more := 0, true; more; i, more = (i-earlier)&earlier, i != earlier {
-				if ceiling := o.own[v][i]; ceiling >= least && float64(ceiling) > best {
+				if hope := e.hope(v, i); hope >= least && hope.Log() > best {
 					prior := e.prior[bits.OnesCount(uint(i))]
 					best = max(best, prior+e.weigh(v, spread(v, i), best-prior))
 				}
@@ -125,31 +125,65 @@ func (e *exact) attainable(o *outlook) float64 {
 	return total
 }
 
-// scoreContenders scores each family of every graph that could come within
-// margin of the optimum.
-func (e *exact) scoreContenders(margin float64) {
+// contenders returns, for each set, the members whose family with the rest as
+// parents could weigh as much as the bar, after some one set of predecessors.
+func (e *exact) contenders(bar score.Bound) []uint16 {
+	o, children := &e.outlook, make([]uint16, e.all+1)
+	// others[i] is the highest outlook of the other variables, if v follows at least i.
+	others := make([]score.Bound, (e.all+1)/2)
+	for v, within := range o.within {
+		for i := range others {
+			others[i] = score.Barred
+		}
+		for i := len(others) - 1; i >= 0; i-- {
+			s, other := spread(v, i), others[i]
+			if e.canFollow(v, s) {
+				other = max(other, o.heads[s]+o.tails[s|1<<v])
+				if within[i]+other < bar {
+					continue // and so does every subset
+				}
+			}
+			if e.hope(v, i)+other >= bar {
+				children[s|1<<v] |= 1 << v
+			}
+			for rest := i; rest != 0; rest &= rest - 1 {
+				subset := i &^ (rest & -rest)
+				others[subset] = max(others[subset], other)
+			}
+		}
+	}
+	return children
+}
+
+// scoreContenders scores the families that the outlook allows to reach a log weight.
+func (e *exact) scoreContenders(least float64) {
 	const (
 		// A family this far below one of its subsets needs no more than an estimate.
 		irrelevant = 4
 		// And one this far below needs no score.
 		hopeless = 25
 	)
-	o := e.newOutlook()
-	bar := int64(e.attainable(o)-margin) - 1
-	highest := make([]float64, len(e.tables)/2)
+	bar := score.Above(least - 1)
+	for s := range e.viable {
+		e.viable[s] = e.outlook.heads[s]+e.outlook.tails[s] >= bar
+	}
+	// highest[v][i] is the evidence of some subset of i, mostly the best.
+	children, highest := e.contenders(bar), e.scratch
 	for v, evidence := range e.evidence {
-		others := o.others(v)
-		for i := range evidence {
-			rival := score.Impossible
+		copy(highest[v], evidence)
+	}
+	for _, members := range e.sweep {
+		for left := children[members]; left != 0; left &= left - 1 {
+			v := bits.TrailingZeros16(left)
+			i, rival := squeeze(v, int(members)), score.Impossible
 			for rest := i; rest != 0; rest &= rest - 1 {
-				if other := highest[i&^(rest&-rest)]; other > rival {
-					rival = other
-				}
+				rival = higher(rival, highest[v][i&^(rest&-rest)])
 			}
-			if evidence[i] == score.Impossible && o.own[v][i]+others[i] >= bar && float64(e.ceilings[v][i]) > rival-hopeless {
-				evidence[i] = e.weigh(v, spread(v, i), rival-irrelevant)
+			if e.evidence[v][i] == score.Impossible && e.ceilings[v][i].Log() > rival-hopeless {
+				e.evidence[v][i] = e.weigh(v, spread(v, i), rival-irrelevant)
+				e.ceilings[v][i] = score.Above(e.evidence[v][i])
 			}
-			highest[i] = max(rival, evidence[i])
+			highest[v][i] = higher(rival, e.evidence[v][i])
 		}
 	}
 }

@@ -19,9 +19,12 @@ func TestPruningChangesNoAnswer(t *testing.T) {
 		}
 		e := newExact(problemOf(t, sample(t, model.Random(d, 0.5, seed), []int{200, 5000, 30_000}[seed%3], seed), known), nil)
 		best, edges := e.optimum().score(), e.posterior()
+		for s := range e.viable {
+			e.viable[s] = true
+		}
 		for v, evidence := range e.evidence {
 			for i := range evidence {
-				if evidence[i] == score.Impossible && e.ceilings[v][i] != barred {
+				if evidence[i] == score.Impossible && e.ceilings[v][i] != score.Barred {
 					evidence[i] = e.weigh(v, spread(v, i), score.Impossible)
 					dropped++
 				}

@@ -28,63 +28,92 @@ func likeliest(total, lead int64) float64 {
 // toll is what XOR's integrand loses against the best table at one noise rate,
 // because every row of the table could have had the other value.
 type toll struct {
-	// share is 1 − 2p, and logOdds is ln((1−p)/p).
-	share, logOdds float64
+	// logOdds is ln((1−p)/p).
+	logOdds float64
 	// rows[margin+reach] has one row's absolute margin in its high half, and its loss
-	// in units of tollUnit, rounded down, in its low half.
+	// as a Bound, rounded down, in its low half.
 	rows [2 * reach]uint64
 }
 
 const (
-	reach    = 256
-	tollUnit = 1.0 / (1 << 16)
+	reach     = 256
+	tollCount = 16
 )
 
-var tolls = sync.OnceValue(func() *[16]toll {
-	all := new([16]toll)
+var tolls = sync.OnceValue(func() *[tollCount]toll {
+	all := new([tollCount]toll)
 	for i := range all {
 		t := &all[i]
-		t.share = (float64(i) + 0.5) / float64(len(all))
-		t.logOdds = 2 * math.Atanh(t.share)
+		t.logOdds = 2 * math.Atanh((float64(i)+0.5)/tollCount)
 		for margin := range reach + 1 {
 			loss := max(0, math.Ln2-LogAdd(0, -float64(margin)*t.logOdds))
-			row := uint64(margin)<<32 | uint64(loss/tollUnit)
+			row := uint64(margin)<<32 | uint64(loss*boundUnit)
 			t.rows[reach-margin], t.rows[(reach+margin)%len(t.rows)] = row, row
 		}
 	}
 	return all
 })
 
-// XORBound returns an upper bound on Evidence.XOR at a fraction of its cost, and
-// the sum of the absolute margins. The table holds the joint counts of the child
-// and at most MaxParents parents, with the child's two values stride apart. The bound holds for
-// any guess of that sum from 0 to total, and is tighter for a close one.
-func XORBound(total int64, table []int64, stride int, guess int64) (bound float64, lead int64) {
-	const noiselessShare = math.Ln2 // the exact rule can at most double the evidence
-	all := tolls()
-	t := &all[guess*int64(len(all))/(total+1)]
+// Bounder bounds the evidence of families in one data set, at a fraction of its cost.
+type Bounder struct {
+	total int64
+	tolls *[tollCount]toll
+	// recent remembers the results of rule, by the low bits of its argument.
+	recent []ruleBound
+}
+
+type ruleBound struct {
+	errors int64
+	bound  Bound
+}
+
+// NewBounder returns a Bounder for about so many families of total observations.
+func NewBounder(total int64, families int) *Bounder {
+	b := &Bounder{total, tolls(), make([]ruleBound, 1<<bits.Len64(uint64(min(total/2, int64(families/4)))))}
+	b.recent[0].errors = -1
+	return b
+}
+
+// rule bounds XOR for a single truth table with so many errors, at most half.
+func (b *Bounder) rule(errors int64) Bound {
+	slot := &b.recent[errors&int64(len(b.recent)-1)]
+	if slot.errors != errors {
+		// By Stirling's formula, k! lies between √(2πk) and √(2π(k+⅓)) times (k/e)^k.
+		n, wrong := float64(b.total), float64(errors)
+		width := 2 * math.Sqrt(2*math.Pi*(wrong+1.0/3)*(n-wrong+1.0/3)/n) / (n + 1)
+		if errors == 0 {
+			width += exp(noiselessLogPrior)
+		}
+		const quadrature = 0.002 // more than XOR's own error
+		*slot = ruleBound{errors, Above(likeliest(b.total, b.total-2*errors) + math.Log(width) + quadrature)}
+	}
+	return slot.bound
+}
+
+// XOR returns an upper bound on Evidence.XOR, and the sum of the absolute margins.
+// The table holds the joint counts of the child and 1 to MaxParents parents, with
+// the child's two values stride apart. The bound holds for any guess of that sum
+// from 0 to the total, and is tighter for a close one.
+func (b *Bounder) XOR(table []int64, stride int, guess int64) (bound Bound, lead int64) {
 	if len(table) <= 8 {
 		// Up to two parents, not every table is on offer.
 		for i := range len(table) / 2 {
 			at := i + i&-stride
 			lead += abs(table[at] - table[at+stride])
 		}
-		return likeliest(total, lead) + noiselessShare, lead
+		return b.rule((b.total - lead) >> 1), lead
 	}
-	lead, units := t.sum(table, stride)
+	t := &b.tolls[int(tollCount*float64(guess)/float64(b.total+1))]
+	lead, loss := t.sum(table, stride)
 	// The loss is concave and rising in the log odds. So it is at least this above
-	// t's, and at least in proportion below, where it acts as a smaller lead.
-	loss := float64(units) * tollUnit
-	bound = likeliest(total, lead) - loss
-	if smaller := lead - int64(2*loss/t.logOdds); float64(smaller) < t.share*float64(total) {
-		bound = max(bound, likeliest(total, smaller))
-	}
-	return bound + noiselessShare, lead
+	// t's, and at least in proportion below, where it acts as further errors.
+	errors := (b.total - lead) >> 1
+	return (b.rule(errors) - loss).Or(b.rule(errors + int64(loss.Log()/t.logOdds))), lead
 }
 
-// sum adds up the absolute margins and their tolls. It takes four at a time,
-// because each turn of a loop is slow in WASM.
-func (t *toll) sum(table []int64, stride int) (lead, units int64) {
+// sum adds up the absolute margins and their tolls. It takes four at a time, to
+// share the test for large margins.
+func (t *toll) sum(table []int64, stride int) (lead int64, loss Bound) {
 	var packed uint64
 	for i := 0; i < len(table)/2; i += 4 {
 		var a, b, c, d int64
@@ -106,13 +135,13 @@ func (t *toll) sum(table []int64, stride int) (lead, units int64) {
 		const mask = 2*reach - 1
 		packed += t.rows[(a+reach)&mask] + t.rows[(b+reach)&mask] + t.rows[(c+reach)&mask] + t.rows[(d+reach)&mask]
 	}
-	return lead + int64(packed>>32), int64(uint32(packed))
+	return lead + int64(packed>>32), Bound(uint32(packed))
 }
 
 // Joint returns BDeu's sum over the joint counts of some variables. Evidence.Free
 // follows from those of a family and of its parents, by Free.
-func (s *Scorer) Joint(table []int64) float64 {
-	r := s.risingFor(bits.Len(uint(len(table))) - 1)
+func Joint(table []int64) float64 {
+	r := risingFor(bits.Len(uint(len(table))) - 1)
 	var even, odd float64
 	for ; len(table) >= 2; table = table[2:] {
 		if a, b := table[0], table[1]; uint64(a|b) < tabulated {

@@ -28,11 +28,11 @@ func TestBoundsAgreeWithFamily(t *testing.T) {
 		}
 		want := scorer.Family(counts, Impossible)
 		for _, guess := range []int64{0, lead / 2, lead, total} {
-			if bound, gotLead := XORBound(total, table, stride, guess); bound < want.XOR || gotLead != lead {
-				t.Fatalf("trial %d, guess %d: bound %f on %f, and lead %d for %d", trial, guess, bound, want.XOR, gotLead, lead)
+			if bound, gotLead := NewBounder(total, 1).XOR(table, stride, guess); parents > 0 && bound.Log() < want.XOR || gotLead != lead {
+				t.Fatalf("trial %d, guess %d: bound %f on %f, and lead %d for %d", trial, guess, bound.Log(), want.XOR, gotLead, lead)
 			}
 		}
-		if got := Free(scorer.Joint(table), scorer.Joint(sums)); parents > 0 && math.Abs(got-want.Free) > 1e-6 {
+		if got := Free(Joint(table), Joint(sums)); parents > 0 && math.Abs(got-want.Free) > 1e-6 {
 			t.Fatalf("trial %d: free table has %f, want %f", trial, got, want.Free)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+	"sync"
 
 	"github.com/bexsam/bexsam-playground/engine/dataset"
 )
@@ -27,10 +28,8 @@ type Evidence struct{ XOR, Free float64 }
 func (e Evidence) Total() float64 { return LogAdd(e.XOR, e.Free) }
 
 // Scorer weighs families: a variable with a set of parents. The zero value is
-// ready to use. It keeps tables between calls and is not safe for concurrent use.
+// ready to use. It keeps buffers between calls and is not safe for concurrent use.
 type Scorer struct {
-	// rising[k] serves a table of 2^k counts.
-	rising    [MaxParents + 2]*rising
 	margins   []int64
 	integrand integrand
 }
@@ -43,7 +42,7 @@ type Scorer struct {
 // but scored by BDeu to keep those ties.
 func (s *Scorer) Family(counts []dataset.Counts, floor float64) Evidence {
 	parents := bits.Len(uint(len(counts))) - 1
-	row, cell := s.risingFor(parents), s.risingFor(parents+1)
+	row, cell := risingFor(parents), risingFor(parents+1)
 	s.margins = slices.Grow(s.margins[:0], len(counts))
 	margins := s.margins[:len(counts)]
 	var total, lead int64
@@ -118,16 +117,23 @@ type rising struct {
 	table                [tabulated]float64
 }
 
-func (s *Scorer) risingFor(k int) *rising {
-	if s.rising[k] == nil {
+// risings[k] serves a table of 2^k counts. Each is made when first needed.
+var risings [MaxParents + 2]struct {
+	once   sync.Once
+	rising *rising
+}
+
+func risingFor(k int) *rising {
+	shared := &risings[k]
+	shared.once.Do(func() {
 		r := &rising{alpha: math.Ldexp(imaginaryRows, -k)}
 		r.logGammaAlpha = logGamma(r.alpha)
 		for n := 1; n < tabulated; n++ {
 			r.table[n] = r.table[n-1] + math.Log(r.alpha+float64(n-1))
 		}
-		s.rising[k] = r
-	}
-	return s.rising[k]
+		shared.rising = r
+	})
+	return shared.rising
 }
 
 func (r *rising) log(n int64) float64 {
