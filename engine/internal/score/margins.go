@@ -57,7 +57,7 @@ func (s *search) tabulate(set uint32) []int64 {
 	margins, p := s.table(bits.OnesCount32(set)), &s.packer
 	p.reset(set)
 	clear(margins)
-	// Four at a time, because each turn of a loop is slow in WASM.
+	// Four at a time, because Go does not unroll loops.
 	cells := s.cells
 	for ; len(cells) >= 4; cells = cells[4:] {
 		margins[p.pack(cells[0].Assignment)] += cells[0].Margin

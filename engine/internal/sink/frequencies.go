@@ -32,10 +32,13 @@ func newFrequencies(data *dataset.Dataset, columns []int) frequencies {
 	rows := data.Rows()
 	table := make(frequencies, len(rows))
 	if len(rows) <= fewRows {
-		for i, row := range rows {
-			table[i] = newEntry(uint32(row.Pattern.Index(columns)), row.Count)
+		for i := range rows {
+			e, at := newEntry(uint32(rows[i].Pattern.Index(columns)), rows[i].Count), i
+			for ; at > 0 && table[at-1] > e; at-- {
+				table[at] = table[at-1]
+			}
+			table[at] = e
 		}
-		slices.Sort(table)
 		return table
 	}
 	g := gather.New(columns)

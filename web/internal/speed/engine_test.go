@@ -103,7 +103,7 @@ func BenchmarkEngine(b *testing.B) {
 	for _, part := range []struct{ name, work string }{{"order+tables", "order and tables"}, {"fit", "whole fit, with parents and checks,"}} {
 		var ratios []string
 		least, last := math.Inf(1), 0.0
-		for _, d := range []int{2, 4, 8, 12, 16, 20} {
+		for _, d := range []int{2, 3, 4, 6, 8, 12, 16, 20} {
 			prefix := fmt.Sprintf("Paper/d=%d/", d)
 			last = wasm.of(prefix+"dense") / wasm.of(prefix+part.name)
 			least = min(least, last)
