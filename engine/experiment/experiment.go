@@ -14,7 +14,7 @@ const MaxTrials = 1000
 type Settings struct {
 	Name string `json:"name"`
 	// Trials is the number of trials in every cell. With 0, each cell has as many
-	// as suit a run of about ten seconds.
+	// as suit a run of under ten seconds.
 	Trials int    `json:"trials,omitempty"`
 	Seed   uint64 `json:"seed"`
 }

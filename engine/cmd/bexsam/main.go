@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 )
 
 // The exit statuses.
@@ -44,8 +45,15 @@ type usageError string
 
 func (e usageError) Error() string { return string(e) }
 
+// ballastBytes of untouched heap make collections rare. With only a few megabytes
+// in use they would pause every worker hundreds of times a second.
+const ballastBytes = 16 << 20
+
 func main() {
-	os.Exit(run(os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr}))
+	ballast := make([]byte, ballastBytes)
+	status := run(os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr})
+	runtime.KeepAlive(ballast)
+	os.Exit(status)
 }
 
 func run(args []string, std streams) int {

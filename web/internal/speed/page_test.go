@@ -44,8 +44,15 @@ func BenchmarkPage(b *testing.B) {
 	b.Run("paste", func(b *testing.B) {
 		importMillion(b, "pasted", func(page *chrome.Page) { page.Paste("#data", string(millionRows())) })
 	})
-	b.Run("bootstrap", func(b *testing.B) { twoWorkers(b, "Bootstrap (best-fit, d=12)", bootstrap) })
-	b.Run("lab", func(b *testing.B) { twoWorkers(b, "Lab (Figure 7)", lab) })
+	// A short and a long run of each, because starting costs the same in both.
+	b.Run("bootstrap", func(b *testing.B) {
+		twoWorkers(b, "Two workers against one: bootstrap, 100 resamples (best-fit, d=12)", bootstrap("100"))
+		twoWorkers(b, "&emsp;1,000 resamples", bootstrap("1000"))
+	})
+	b.Run("lab", func(b *testing.B) {
+		twoWorkers(b, "Two workers against one: Lab, Figure 7", lab("Figure 7"))
+		twoWorkers(b, "&emsp;five methods, more rows, 1,000 trials", lab("more rows"))
+	})
 }
 
 func start(b *testing.B) {
@@ -141,23 +148,30 @@ func twoWorkers(b *testing.B, work string, run func(*chrome.Page) float64) {
 			}))
 		})
 	}
-	atLeast(work+", two workers against one", times, 1.7, took[1]/took[2], milliseconds.of(took[2])+" against "+milliseconds.of(took[1]))
+	atLeast(work, times, 1.7, took[1]/took[2], milliseconds.of(took[2])+" against "+milliseconds.of(took[1]))
 }
 
-func bootstrap(page *chrome.Page) float64 {
-	fitRandom(page, 12)
-	page.Click("#tab-certainty")
-	page.Fill("#resamples", "100")
-	return chrome.Eval[float64](page, `timedLong(
-		() => [...document.querySelectorAll(".certainty button")].find(button => button.textContent === "Bootstrap").click(),
-		() => textOf(".evidence thead").includes("resamples"))`)
+func bootstrap(resamples string) func(*chrome.Page) float64 {
+	return func(page *chrome.Page) float64 {
+		fitRandom(page, 12)
+		page.Click("#tab-certainty")
+		page.Fill("#resamples", resamples)
+		return timeBatch(page, ".certainty button.primary", `textOf(".evidence thead").includes("resamples")`)
+	}
 }
 
-func lab(page *chrome.Page) float64 {
-	page.ClickText("nav a", "Lab")
-	page.ClickText(".experiments b", "Figure 7")
-	page.WaitText(".experiments [aria-pressed=true]", "Figure 7")
-	return chrome.Eval[float64](page, `timedLong(
-		() => document.querySelector("#run-experiment").click(),
-		() => document.querySelector("#run-experiment").ariaDisabled === "true")`)
+// lab runs the experiment with that title, at 1,000 trials.
+func lab(title string) func(*chrome.Page) float64 {
+	return func(page *chrome.Page) float64 {
+		page.ClickText("nav a", "Lab")
+		page.ClickText(".experiments b", title)
+		page.WaitText(".experiments [aria-pressed=true]", title)
+		page.Fill("#trials", "1000")
+		return timeBatch(page, "#run-experiment", `document.querySelector("#run-experiment").ariaDisabled === "true"`)
+	}
+}
+
+// timeBatch clicks a button, and times the work until a JavaScript condition holds.
+func timeBatch(page *chrome.Page, button, finished string) float64 {
+	return chrome.Eval[float64](page, fmt.Sprintf("timedLong(() => document.querySelector(%q).click(), () => %s)", button, finished))
 }

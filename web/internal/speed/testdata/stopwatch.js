@@ -21,6 +21,7 @@ async function timed(act, condition) {
 
 // timedLong is timed for work on every core, which it must not compete with.
 async function timedLong(act, condition) {
+  await pause(200); // for the redraw after the last edit
   const start = performance.now();
   act();
   while (!condition()) await pause(20);
