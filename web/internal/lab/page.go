@@ -62,7 +62,7 @@ func (c *Page) choose(name string) {
 func (c *Page) trials() string { return strconv.Itoa(c.run.Trials) }
 
 func (c *Page) trialOptions() []widget.Option {
-	options := []widget.Option{{Value: "0", Label: "Quick (a few seconds)"}}
+	options := []widget.Option{{Value: "0", Label: "Quick (seconds)"}}
 	counts := []int{20, 100, experiment.MaxTrials}
 	if linked := c.run.Trials; linked != 0 && !slices.Contains(counts, linked) {
 		counts = append(counts, linked)
