@@ -58,11 +58,10 @@ func (e *exact) adopt(next prior) {
 	for v, f := range e.first {
 		known += e.scoreOf(v, f.parents)
 	}
-	// The graphs left out have less than this share of the weight, even if every
-	// family lies just below the bar after every set of predecessors.
-	const neglected = 1e-7
+	// The graphs left out have less than e⁻²⁰ of the weight, even if every family
+	// lies just below the bar after every set of predecessors.
 	d := float64(len(e.columns))
-	margin := math.Log(max(d, 1)/neglected) + (d-1)*math.Log(3)
+	margin := 20 + math.Log(max(d, 1)) + (d-1)*math.Log(3)
 	e.survey()
 	e.scoreContenders(known + min(0, math.Log(e.ordersOf(e.first))-margin) - d*e.tolerance)
 }

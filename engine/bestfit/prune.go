@@ -20,21 +20,17 @@ func (e *exact) newCeilings(progress result.Progress) [][]score.Bound {
 	}
 	bounder, rounding := score.NewBounder(e.data.Total(), d<<d/2), score.Above(e.tolerance)
 	joints := make([]float64, e.all+1)
-	// leads[v][k] is that of v's latest k parents, which the sweep extends next.
-	var leads [maxExact][maxExact]int64
+	// leads[v][k] is that of v's latest family of k members, which the sweep extends next.
+	var leads [maxExact][maxExact + 1]int64
 	for done, next := range e.sweep {
 		members := int(next)
-		table, size := e.tables.of(members), bits.OnesCount16(next)-1
+		table, size := e.tables.of(members), bits.OnesCount16(next)
 		joints[members] = score.Joint(table)
 		for rest, stride := members, 1; rest != 0; rest, stride = rest&(rest-1), 2*stride {
 			v := bits.TrailingZeros(uint(rest))
 			s := members ^ 1<<v
 			ceiling := score.Barred
-			switch parents := (set{low: uint64(s)}); {
-			case !parents.within(e.allowed[v]) || !e.required[v].within(parents):
-			case s == 0:
-				ceiling, leads[v][0] = score.Above(e.weigh(v, 0, score.Impossible)), max(table[0]-table[1], table[1]-table[0])
-			default:
+			if parents := (set{low: uint64(s)}); parents.within(e.allowed[v]) && e.required[v].within(parents) {
 				ceiling, leads[v][size] = bounder.XOR(table, stride, leads[v][size-1])
 				ceiling = ceiling.Or(score.Above(score.Free(joints[members], joints[s]))) + rounding
 			}

@@ -91,10 +91,14 @@ func (b *Bounder) rule(errors int64) Bound {
 }
 
 // XOR returns an upper bound on Evidence.XOR, and the sum of the absolute margins.
-// The table holds the joint counts of the child and 1 to MaxParents parents, with
+// The table holds the joint counts of the child and at most MaxParents parents, with
 // the child's two values stride apart. The bound holds for any guess of that sum
 // from 0 to the total, and is tighter for a close one.
 func (b *Bounder) XOR(table []int64, stride int, guess int64) (bound Bound, lead int64) {
+	if len(table) == 2 {
+		// Without parents, Family scores by BDeu.
+		return Above(Joint(table) - risingFor(0).log(b.total)), abs(table[0] - table[1])
+	}
 	if len(table) <= 8 {
 		// Up to two parents, not every table is on offer.
 		for i := range len(table) / 2 {

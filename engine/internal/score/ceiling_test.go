@@ -28,7 +28,7 @@ func TestBoundsAgreeWithFamily(t *testing.T) {
 		}
 		want := scorer.Family(counts, Impossible)
 		for _, guess := range []int64{0, lead / 2, lead, total} {
-			if bound, gotLead := NewBounder(total, 1).XOR(table, stride, guess); parents > 0 && bound.Log() < want.XOR || gotLead != lead {
+			if bound, gotLead := NewBounder(total, 1).XOR(table, stride, guess); bound.Log() < want.XOR || gotLead != lead {
 				t.Fatalf("trial %d, guess %d: bound %f on %f, and lead %d for %d", trial, guess, bound.Log(), want.XOR, gotLead, lead)
 			}
 		}
