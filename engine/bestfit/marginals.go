@@ -38,8 +38,8 @@ func newMarginals(p *problem) *marginals {
 // computes each table once.
 func sweep(d int) []uint16 {
 	sets := make([]uint16, 1<<d)
-	for i := 1; i < len(sets); i++ {
-		sets[i] = sets[i/2]/2 | uint16(i%2)<<(d-1)
+	for i := range sets {
+		sets[i] = bits.Reverse16(uint16(i)) >> (16 - d)
 	}
 	return sets
 }

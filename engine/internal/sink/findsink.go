@@ -74,17 +74,21 @@ func findSink(scores result.Scores, eligible uint32) (sink int, tied []string) {
 			sink = i
 		}
 	}
-	first, lowest, tied := sink, scores[sink].Value, []string{}
-	for i, score := range scores {
-		if i == first || eligible>>i&1 == 0 || score.Value-lowest > relativeTolerance*lowest+absoluteTolerance {
-			continue
-		}
-		loser := score.Variable
-		if loser > scores[sink].Variable {
-			loser, sink = scores[sink].Variable, i
-		}
-		at, _ := slices.BinarySearch(tied, loser)
-		tied = slices.Insert(tied, at, loser)
+	lowest := scores[sink].Value
+	inTie := func(i int) bool {
+		return eligible>>i&1 == 1 && scores[i].Value-lowest <= relativeTolerance*lowest+absoluteTolerance
 	}
+	for i, score := range scores {
+		if inTie(i) && score.Variable > scores[sink].Variable {
+			sink = i
+		}
+	}
+	tied = []string{}
+	for i, score := range scores {
+		if inTie(i) && i != sink {
+			tied = append(tied, score.Variable)
+		}
+	}
+	slices.Sort(tied)
 	return sink, tied
 }

@@ -32,6 +32,7 @@ func newFrequencies(data *dataset.Dataset, columns []int) frequencies {
 	rows := data.Rows()
 	table := make(frequencies, len(rows))
 	if len(rows) <= fewRows {
+		// Inserting in order is quicker than a call of slices.Sort.
 		for i := range rows {
 			e, at := newEntry(uint32(rows[i].Pattern.Index(columns)), rows[i].Count), i
 			for ; at > 0 && table[at-1] > e; at-- {

@@ -26,8 +26,7 @@ type split struct{ minority, majority int64 }
 
 func newSortedInformation(total int64, variables, entries int) *sortedInformation {
 	words := 1<<variables/64 + 1
-	positions := make([]int32, words+entries)
-	return &sortedInformation{total: total, present: make([]uint64, words), first: positions[:words], pairs: positions[words:]}
+	return &sortedInformation{total: total, present: make([]uint64, words), first: make([]int32, words), pairs: make([]int32, entries)}
 }
 
 // fill sets the value of each score to the MI_s of a table's variable, by bit.
@@ -82,7 +81,7 @@ func (s *sortedInformation) information(table frequencies, mask uint32) (float64
 			s.small[c.majority][c.minority]++
 			majorities |= 1 << c.majority
 		} else {
-			pairs[large] = i
+			pairs[large] = i // kept in place until the rate is known
 			large++
 		}
 	}

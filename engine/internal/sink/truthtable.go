@@ -14,7 +14,7 @@ func TruthTables(data *dataset.Dataset, order []int, visit func(place int, cells
 	// With the first cause on the highest bit, the sink is always on bit 0.
 	table := newFrequencies(data, order)
 	cells := make([]score.Cell, len(table))
-	// The table with k inputs starts at 2^k.
+	// The table with k inputs starts at 2^k. Unlike bytes.Repeat, make keeps small ones off the heap.
 	outputs := make([]byte, 1<<len(order))
 	for k := len(order) - 1; k >= 0; k-- {
 		table = table.removeLowest(cells)
