@@ -110,11 +110,15 @@ func (p *Page) Press(keys string, modifiers ...chromedp.Modifier) {
 // input and change events. It fails if the control will not take that value.
 func (p *Page) Fill(css, value string) {
 	p.t.Helper()
+	element := p.element(css)
+	// A select may gain the option only in the redraw after an earlier edit.
+	p.wait(fmt.Sprintf("%s to offer %q", css, value),
+		fmt.Sprintf("(e => !e.options || [...e.options].some(option => option.value === %s))(%s)", quote(value), element))
 	run(p, "filling "+css, evaluate[chromedp.Void](`((e, value) => {
 		e.value = value;
 		if (e.value !== value && (e.value === "" || Number(e.value) !== Number(value))) throw new Error("its value became " + JSON.stringify(e.value));
 		for (const type of ["input", "change"]) e.dispatchEvent(new Event(type, {bubbles: true}));
-	})(`+p.element(css)+", "+quote(value)+")"))
+	})(`+element+", "+quote(value)+")"))
 }
 
 // Paste replaces the content of a text box with text, through the clipboard.
